@@ -119,6 +119,17 @@ def test_a_state_or_a_copy_goes_on_from_the_middle_of_a_disk_write(make):
         assert other.drive0.data.count(0x42) == 512
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="needs pseudo-terminals")
+def test_a_refused_ice_gives_up_the_ports_that_it_had_opened(tmp_path):
+    with pytest.raises(BallyhooError, match="unknown serial line"):
+        Ice(plug={"j2": f"pty:{tmp_path / 'line'}", "j1": "typo"})
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_none_in_any_case_is_an_empty_drive():
+    assert Ice(plug={"drive0": "None"}).drive0.data == b""
+
+
 def test_a_state_fits_only_the_same_target():
     with pytest.raises(BallyhooError, match=r"another target \(board; here: none\)"):
         Ice().load_state(Ice(Board()).save_state())

@@ -4,7 +4,7 @@ import zipfile
 
 import pytest
 
-from ballyhoo import Astrocade, BallyhooError, Board
+from ballyhoo import AddOn, Astrocade, BallyhooError, Board
 
 CARTRIDGE = b"\xc3\x03\x20\x76"
 
@@ -30,6 +30,13 @@ def test_source_goes_to_its_origin(tmp_path, origin):
     assert arcade.memory[origin : origin + 3] == b"\1\2\3"
     assert arcade.symbols["here"] == origin
     assert arcade.cpu.pc == (origin if origin >= 0x4000 else 0)
+
+
+@pytest.mark.parametrize("start", [b"\xcd\x80\xc0", b"\xc3\x03\x80"])
+def test_a_program_for_ram_is_not_taken_for_a_cartridge(tmp_path, start):
+    (tmp_path / "a.bin").write_bytes(start + b"\x76")
+    with pytest.raises(BallyhooError, match="give a program for RAM as source or Intel HEX"):
+        AddOn(tmp_path / "a.bin")
 
 
 def test_variables_after_a_cartridge_are_left_out():

@@ -32,13 +32,14 @@ def recorder(tape):
     return add_on(deck1=tape)
 
 
-def record(machine, data):
+def record(machine, data, stop=True):
     out(machine, 0x2B, 0, 0, 0, 0x40, 0x4D, 0x37)
     out(machine, 0x23, 0x72)
     for byte in data:
         out(machine, 0x2A, byte)
         machine.run(cycles=9000)
-    out(machine, 0x23, 0x70)
+    if stop:
+        out(machine, 0x23, 0x70)
 
 
 def contents(path):
@@ -98,6 +99,15 @@ def test_a_file_that_something_else_changed_is_left_alone(tmp_path):
     with pytest.warns(BallyhooWarning, match="changed by something else"):
         record(machine, b"x")
     assert (tmp_path / "t.bin").read_bytes() == b"precious"
+
+
+def test_the_new_name_is_told_also_when_closing_ends_the_recording(tmp_path):
+    machine = recorder(tmp_path / "t.bin")
+    (tmp_path / "t.bin").write_bytes(b"precious")
+    record(machine, b"x", stop=False)
+    with pytest.warns(BallyhooWarning, match=r"the recording goes to .*t-2\.bin"):
+        machine.close()
+    assert (tmp_path / "t-2.bin").read_bytes() == b"x"
 
 
 def test_a_copy_has_the_tape_but_not_the_file(tmp_path):

@@ -46,17 +46,6 @@ def refresh_seed(text: str) -> int | None:
     return int(found[2] or 0) if found[1] else None
 
 
-def tape_options(given: Any) -> tuple[Any, bool | None]:
-    """The tape, and whether FILE,record or FILE,protect was asked for."""
-    if not isinstance(given, str):
-        return given, None
-    name, _, option = given.rpartition(",")
-    record = {"record": True, "protect": False}.get(option.strip().lower())
-    if name and record is not None:
-        return name, record
-    return None if given.strip().lower() in ("", "none") else given, None
-
-
 def open_layout(given: Any) -> Layout:
     """From a file, or from eight lists of eight names."""
     if given is None:

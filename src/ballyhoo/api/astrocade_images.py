@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ballyhoo import firmware
 from ballyhoo.api.images import Image
+from ballyhoo.core.memory import Rom
 from ballyhoo.devices.astrocade.cartridge import Cartridge
 from ballyhoo.files import size_text
 from ballyhoo.formats.rom_image import is_msx_cartridge
@@ -12,7 +13,7 @@ from ballyhoo.machines.astrocade import CARTRIDGE, SCREEN
 
 ROM_SIZE = 0x2000
 BANKED_SIZES = (256 << 10, 512 << 10)
-_HEADERS = b"\x55\xc3"  # a menu entry, or a jump
+_MENU, _JUMP = 0x55, 0xC3  # the two ways in which a cartridge begins
 
 
 class Placement(NamedTuple):
@@ -36,7 +37,7 @@ def place(program: Image | None, bios: Image | None) -> Placement:
     if program.origin >= SCREEN:
         return Placement(bios, Cartridge(b""), program)
     # Variables that are only reserved in RAM come out as zeros after the code.
-    if beyond := len(program.between(SCREEN, 1 << 32).rstrip(b"\0")):
+    if beyond := len(program.between(SCREEN).rstrip(b"\0")):
         raise program.refusal(
             f"reaches {size_text(beyond)} past the cartridge's end at 3FFF; shorten it, "
             "and reserve RAM with ds or equ"
@@ -53,15 +54,30 @@ def place(program: Image | None, bios: Image | None) -> Placement:
 
 
 def _bare_cartridge(image: Image, needs_header: bool) -> bytes:
-    if len(image.data) > ROM_SIZE and len(image.data) not in BANKED_SIZES:
+    banked = len(image.data) in BANKED_SIZES
+    if len(image.data) > ROM_SIZE and not banked:
+        raise image.too_large("an Astrocade cartridge, which has up to 8K, or exactly 256K or 512K")
+    if needs_header and image.files and (fault := _header_fault(image.data, banked)):
         raise image.refusal(
-            f"has {size_text(len(image.data))}, too large for an Astrocade cartridge, which has up "
-            "to 8K, or exactly 256K or 512K; check that it is the right file"
-        )
-    first = image.data[-0x1000 if len(image.data) in BANKED_SIZES else 0]
-    if needs_header and image.files and first not in _HEADERS:
-        raise image.refusal(
-            f"is no Astrocade cartridge: it starts with {first:02X}, not 55 or C3; "
+            f"is no Astrocade cartridge: {fault}; give a program for RAM as source or Intel HEX, "
             "give a system ROM with --bios, or name another --machine"
         )
     return image.data
+
+
+def _header_fault(data: bytes, banked: bool) -> str | None:
+    header = data[-0x1000:] if banked else data
+    if header[0] not in (_MENU, _JUMP):
+        return f"it starts with {header[0]:02X}, not 55 or C3"
+    target = int.from_bytes(header[1:3], "little")
+    if header[0] == _JUMP and target >= SCREEN:
+        return f"it starts with a jump to {target:04X}, beyond the cartridge's end"
+    return None
+
+
+def system_rom(image: Image | None) -> Rom:
+    if image is None:
+        return Rom(firmware.image("astrocade"), ROM_SIZE, ours=True)
+    if len(image.data) > ROM_SIZE:
+        raise image.too_large("an Astrocade system ROM, which has at most 8K")
+    return Rom(image.data, ROM_SIZE)

@@ -1,19 +1,14 @@
 """The bare Z80."""
 
-import re
 from collections.abc import Callable, Mapping
 
-from ballyhoo.api.checks import by_socket
-from ballyhoo.api.images import Loadable, fingerprint, open_image
+from ballyhoo.api.checks import by_socket, hex_number, tidy
+from ballyhoo.api.images import Image, Loadable, fingerprint, open_image, symbols_of
 from ballyhoo.api.machine import Machine
 from ballyhoo.core.vectors import copy_bytes
 from ballyhoo.errors import BallyhooError
-from ballyhoo.files import size_text
 from ballyhoo.machines.board import BareBoard
 from ballyhoo.machines.board_with_am9511 import BoardWithAm9511
-
-_CPM_ORIGIN = 0x100
-_PORT = r"\s*(?:0x|\$)?0?([0-9a-f]{1,2})h?\s*"
 
 
 class Board(Machine):
@@ -44,28 +39,31 @@ class Board(Machine):
             board,
             {"program": image, "on_input": on_input, "on_output": on_output, "plug": plug},
             {"program": fingerprint(image), **plug},
-            image.symbols if image else None,
+            symbols_of(image),
         )
         if image is None:
             return
-        origin = image.origin or (_CPM_ORIGIN if image.suffix == ".com" else 0)
-        if origin + len(image.data) > 0x10000:
-            raise image.refusal(
-                f"has {size_text(len(image.data))}, too large for the board's 64K from address "
-                f"{origin:04X}; check that it is the right file"
-            )
+        origin = origin_in_ram(image)
         copy_bytes(board.ram, image.data, origin)
         board.hazards.fill(origin, len(image.data))
-        self.cpu.pc = origin if image.entry is None else image.entry
+        self.cpu.pc = image.start
+
+
+def origin_in_ram(image: Image) -> int:
+    """Where an image goes in 64K of RAM."""
+    origin = image.load_address or 0
+    if origin + len(image.data) > 0x10000:
+        raise image.too_large(f"the board's 64K from address {origin:04X}")
+    return origin
 
 
 def _am9511_ports(plug: Mapping[str, str] | None) -> tuple[int, int] | None:
     text = by_socket(plug, ["am9511"]).get("am9511", "none")
-    if str(text).strip().lower() == "none":
+    if tidy(text) == "none":
         return None
-    found = re.fullmatch(f"{_PORT},{_PORT}", str(text), re.IGNORECASE)
-    if not found or int(found[1], 16) == int(found[2], 16):
+    data, command = (hex_number(part, 0xFF) for part in str(text).partition(",")[::2])
+    if data is None or command is None or data == command:
         raise BallyhooError(
             f"am9511 takes a data port and another for commands, in hex, as in 28,29; not {text!r}"
         )
-    return int(found[1], 16), int(found[2], 16)
+    return data, command

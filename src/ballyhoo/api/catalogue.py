@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Mapping
 
-from ballyhoo.api.add_on import AddOn, is_for_add_on
+from ballyhoo.api.add_on import AddOn
+from ballyhoo.api.add_on_images import is_for_add_on
 from ballyhoo.api.add_on_plugs import FILE_SOCKETS
 from ballyhoo.api.astrocade import Astrocade
 from ballyhoo.api.board import Board

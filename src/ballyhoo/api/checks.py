@@ -1,6 +1,7 @@
 """Checks on the values that users pass in."""
 
 import operator
+import re
 from collections.abc import Collection, Mapping
 from typing import Any
 
@@ -15,6 +16,12 @@ def whole_number(value: Any, what: str, low: int, high: int) -> int:
     if not low <= number <= high:
         raise BallyhooError(f"{what} takes {low} to {high:,}, not {number}")
     return int(number)
+
+
+def hex_number(text: str, high: int) -> int | None:
+    """From 4F00, 0x4F00, $4F00 or 4F00h. None for anything else, and for more than `high`."""
+    found = re.fullmatch(r"(?:0x|\$)?([0-9a-f]+)h?", text.strip(), re.IGNORECASE)
+    return number if found and (number := int(found[1], 16)) <= high else None
 
 
 def unknown(what: str, name: object, known: Collection[str]) -> BallyhooError:

@@ -1,57 +1,48 @@
-"""A cassette deck as its user sees it, and the link that keeps its tape in a file."""
+"""A cassette deck as its user sees it, and the file that keeps its tape."""
 
 import os
-import tempfile
 import time
-from collections.abc import Callable
 from pathlib import Path
 
 from ballyhoo.api import tape_files
 from ballyhoo.api.machine import Machine
+from ballyhoo.api.media import MediumFile, MediumLink, name_or_bytes
 from ballyhoo.devices.add_on.decks import Deck
 from ballyhoo.devices.add_on.tape import BAUD, LONGEST_TAPE
 from ballyhoo.errors import BallyhooError
-from ballyhoo.files import StrPath, check_writable, free_name, stamp
+from ballyhoo.files import StrPath, check_writable
 
 _SAVE_EVERY = 10.0  # seconds, during a long recording and after a failure
 
 
-class TapeFile:
-    """It writes over a file only a tape that came from that file. Any other goes beside it."""
+class TapeFile(MediumFile):
+    CONTENTS = "recording"
 
-    def __init__(self, deck: Deck, name: str, warn: Callable[[str, str], None]) -> None:
-        self.path = Path(name).absolute()
+    def __init__(self, deck: Deck, name: str) -> None:
+        super().__init__(name, writable=not deck.protect.value)
         self._deck = deck
-        self._warn = warn
-        self._stamp = stamp(self.path)
         self._saved = deck.tape.base
-        self._offered = not deck.protect.value
         self._next_save = time.monotonic() + _SAVE_EVERY
-        self._failed = False
 
-    def exchange(self) -> None:
-        stopped = not self._deck.recording() and not self._failed
-        if self._deck.tape.unsaved and (stopped or time.monotonic() > self._next_save):
+    def exchange(self, at_once: bool) -> None:
+        at_once |= not self._deck.recording() and not self._failed
+        if self._deck.tape.unsaved and (at_once or time.monotonic() > self._next_save):
             try:
                 self._save()
             except BallyhooError as error:
-                self._failed = True
-                self._warn(str(error), f"{error} (the tape is kept, and will be tried again)")
+                self._note_failure(error)
             self._next_save = time.monotonic() + _SAVE_EVERY
 
-    def close(self) -> None:
-        tape = self._deck.tape
+    def flush(self) -> None:
         try:
-            if tape.unsaved:
+            if self._deck.tape.unsaved:
                 self._save()
         except BallyhooError as error:
-            tape.unsaved = False
-            spare = self._free_name(Path(tempfile.gettempdir(), self.path.name))
-            try:
-                tape_files.write_tape(str(spare), tape.cells(), tape.plain)
-            except BallyhooError:
-                raise error from None
-            raise BallyhooError(f"{error}; the recording is in {spare}") from None
+            self._deck.tape.unsaved = False
+            raise self._rescue(error, self._write) from None
+
+    def _write(self, path: Path) -> None:
+        tape_files.write_tape(str(path), self._deck.tape.cells(), self._deck.tape.plain)
 
     def _save(self) -> None:
         tape = self._deck.tape
@@ -61,12 +52,12 @@ class TapeFile:
             tape.unsaved = False
             return
         if cause := self._reason_to_spare(cells):
-            old, self.path = self.path, self._free_name(self.path)
-            self._stamp, self._saved, self._offered = None, b"", True
-            self._warn(str(self.path), f"{old}: {cause}, so the recording goes to {self.path}")
-        tape_files.write_tape(str(self.path), cells, tape.plain)
-        self._stamp, self._saved = stamp(self.path), cells
-        tape.unsaved = tape.replaced = self._failed = False
+            self._move_aside(cause, self._fitting_suffix())
+            self._saved = b""
+        self._write(self.path)
+        self._saved = cells
+        tape.unsaved = tape.replaced = False
+        self._note_written()
 
     def _plain(self) -> bool:
         return not tape_files.is_sound(self.path.name)
@@ -76,17 +67,17 @@ class TapeFile:
         loses_nothing = self._offered and cells.startswith(self._saved)
         if tape.plain != self._plain() or (tape.replaced and not loses_nothing):
             return "is not the tape that the loaded state has"
-        if stamp(self.path) not in (None, self._stamp):
+        if self._changed_elsewhere:
             return "was changed by something else"
-        if not tape.plain and self.path.suffix.lower() not in tape_files.LOSSLESS:
+        if self._fitting_suffix() != self.path.suffix:
             return "is of a kind that Ballyhoo only reads"
         return None
 
-    def _free_name(self, near: Path) -> Path:
-        plain = self._deck.tape.plain
-        fits = self._plain() if plain else near.suffix.lower() in tape_files.LOSSLESS
-        suffix = near.suffix if fits else ".bin" if plain else ".wav"
-        return free_name(near.with_suffix(suffix))
+    def _fitting_suffix(self) -> str:
+        suffix = self.path.suffix
+        if self._deck.tape.plain:
+            return suffix if self._plain() else ".bin"
+        return suffix if suffix.lower() in tape_files.LOSSLESS else ".wav"
 
 
 class CassetteDeck:
@@ -95,23 +86,21 @@ class CassetteDeck:
     def __init__(self, deck: Deck, machine: Machine) -> None:
         self._deck = deck
         self._controls = machine.controls
-        self._warn = machine._hardware.warn
         self._edited = machine._edited
-        self._link = DeckLink()
+        self._link = MediumLink(machine)
 
     def insert(self, tape: StrPath | bytes, *, record: bool | None = None) -> None:
         """Put in a sound file, a file of plain bytes, or bytes that stay in memory.
 
         A tape that holds something is protected unless `record` is true. A new name is a blank.
         """
-        if not isinstance(tape, str | os.PathLike | bytes | bytearray | memoryview):
-            raise BallyhooError(f"a tape is a path or bytes, not {type(tape).__name__}")
+        given = name_or_bytes(tape, "tape")
         self._link.exchange()
-        name = os.fspath(tape) if isinstance(tape, str | os.PathLike) else None
-        if isinstance(tape, str | os.PathLike):
-            blank = record is not False and not os.path.lexists(tape)
-            cells = b"" if blank else tape_files.read_tape(os.fspath(tape), bool(record))
-        elif len(cells := bytes(tape)) > LONGEST_TAPE:
+        name = given if isinstance(given, str) else None
+        if isinstance(given, str):
+            blank = record is not False and not os.path.lexists(given)
+            cells = b"" if blank else tape_files.read_tape(given, bool(record))
+        elif len(cells := given) > LONGEST_TAPE:
             raise BallyhooError(f"a tape holds at most {LONGEST_TAPE:,} bytes; use two")
         writable = not cells if record is None else record
         if name is not None and writable:
@@ -121,7 +110,7 @@ class CassetteDeck:
         self._edited()
         self._controls[self._deck.protect.name] = int(not writable)
         if name is not None:
-            self._link.file = TapeFile(self._deck, name, self._warn)
+            self._link.file = TapeFile(self._deck, name)
 
     def eject(self) -> None:
         self._link.close()
@@ -130,12 +119,11 @@ class CassetteDeck:
         self._edited()
 
     def rewind(self) -> None:
-        for value in (0, 1, 0):
-            self._controls[f"{self._deck.name}.rewind"] = value
+        self._controls._click(f"{self._deck.name}.rewind")
 
     @property
     def path(self) -> Path | None:
-        return self._link.file.path if self._link.file else None
+        return self._link.path
 
     @property
     def state(self) -> str:
@@ -161,19 +149,3 @@ class CassetteDeck:
             data.append(sum((cell & 1) << bit for bit, cell in enumerate(cells[at + 1 : at + 9])))
             at += 10
         return bytes(data)
-
-
-class DeckLink:
-    """The `Link` to whatever file is in a deck."""
-
-    def __init__(self) -> None:
-        self.file: TapeFile | None = None
-
-    def exchange(self) -> None:
-        if self.file is not None:
-            self.file.exchange()
-
-    def close(self) -> None:
-        file, self.file = self.file, None
-        if file is not None:
-            file.close()

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from ballyhoo.asm.program import Program
 
 SOURCE_SUFFIXES = (".asm", ".z80", ".s", ".src", ".mac", ".a80", ".as", ".z8a", ".inc", ".txt")
+_CPM_ORIGIN = 0x100
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,17 @@ class Image:
     def fingerprint(self) -> str:
         return f"{size_text(len(self.data))}, SHA-256 {hashlib.sha256(self.data).hexdigest()[:16]}"
 
-    def between(self, start: int, end: int) -> bytes:
+    @property
+    def load_address(self) -> int | None:
+        """Where it goes in RAM, if the file or its name tells."""
+        return _CPM_ORIGIN if self.origin is None and self.suffix == ".com" else self.origin
+
+    @property
+    def start(self) -> int:
+        """Where it is entered when it is in RAM."""
+        return (self.load_address or 0) if self.entry is None else self.entry
+
+    def between(self, start: int, end: int = 1 << 32) -> bytes:
         """The bytes from address `start`, with FF before the origin, and none from `end` on."""
         origin = self.origin or 0
         part = self.data[max(start - origin, 0) : max(end - origin, 0)]
@@ -47,6 +58,11 @@ class Image:
     def refusal(self, cause: str) -> BallyhooError:
         return BallyhooError(f"{self.name}: {cause}")
 
+    def too_large(self, place: str, size: int | None = None) -> BallyhooError:
+        """`size` is for when a gap before the origin counts too."""
+        has = size_text(len(self.data) if size is None else size)
+        return self.refusal(f"has {has}, too large for {place}; check that it is the right file")
+
 
 Loadable = Union[StrPath, bytes, bytearray, memoryview, Image, "Program"]
 Source = Callable[[], "Program | None"]
@@ -54,6 +70,11 @@ Source = Callable[[], "Program | None"]
 
 def fingerprint(image: Image | None, absent: str = "none") -> str:
     return image.fingerprint if image else absent
+
+
+def symbols_of(*images: Image | None) -> Mapping[str, int]:
+    """Those of the first image that has any."""
+    return next((image.symbols for image in images if image and image.symbols), {})
 
 
 def source_of(image: Image | None, built_in: str | None = None) -> Source:
@@ -67,13 +88,14 @@ def is_built_in(source: Source) -> bool:
     return isinstance(source, functools.partial)
 
 
-def open_image(given: Loadable | None, kind: str) -> Image | None:
+def open_image(given: Loadable | None, kind: str, *, foreign: bool = False) -> Image | None:
+    """A file that is plainly for no machine of ours is refused, unless `foreign` is true."""
     if given is None or isinstance(given, Image):
         return given
     if isinstance(given, bytes | bytearray | memoryview):
         image = Image(f"the {kind}", bytes(given))
     elif isinstance(given, str | os.PathLike):
-        image = _read(os.fspath(given), kind)
+        image = _read(os.fspath(given), kind, foreign)
     else:
         image = _of_program(given, kind)
     if not image.data:
@@ -91,7 +113,7 @@ def _of_program(program: "Program", kind: str) -> Image:
     return Image(name, program.image, ".asm", program.files, program.origin, program.entry, program)
 
 
-def _read(name: str, kind: str) -> Image:
+def _read(name: str, kind: str, foreign: bool) -> Image:
     if "\n" in name or _suffix(name) in SOURCE_SUFFIXES:
         from ballyhoo.asm.build import assemble
 
@@ -99,7 +121,7 @@ def _read(name: str, kind: str) -> Image:
     member, data = name, read_file(name, kind, LARGEST_FILE)
     if is_zip(data):
         member, data = unzip(data, name)
-    if other := foreign_kind(data):
+    if not foreign and (other := foreign_kind(data)):
         raise BallyhooError(f"{name}: is {other}, not a {kind} for any machine of Ballyhoo's")
     image = Image(name, data, _suffix(member), (name,))
     if image.suffix in intel_hex.SUFFIXES and data:

@@ -8,7 +8,7 @@ from typing import Any
 
 from ballyhoo import firmware
 from ballyhoo.api.checks import by_socket, choose
-from ballyhoo.api.images import Loadable, Source, fingerprint, open_image, source_of
+from ballyhoo.api.images import Loadable, Source, fingerprint, open_image, source_of, symbols_of
 from ballyhoo.api.machine import Machine
 from ballyhoo.api.msx_images import bios_rom, place
 from ballyhoo.api.msx_ports import MsxPort, PortDevice
@@ -61,7 +61,7 @@ class Msx(Machine):
                 "frame rate": f"{hz} Hz",
                 "mapper": placed.mapper,
             },
-            next((i.symbols for i in (cartridge, given_bios) if i and i.symbols), None),
+            symbols_of(cartridge, given_bios),
         )
         ports = (computer.ports.a, computer.ports.b)
         self._ports = {port.name: MsxPort(port, self.controls) for port in ports}

@@ -74,9 +74,9 @@ def place(program: Image | None, bios: Image | None, mapper: str | None) -> Plac
 
 def _assembled(program: Image) -> bytes:
     start = (program.origin or 0) // PAGE * PAGE
-    data = program.between(start, 1 << 32)
+    data = program.between(start)
     # Variables that are only reserved in RAM come out as zeros after the code.
-    if start + len(data) < LARGEST_PLAIN and not program.between(_USUAL_RAM, 1 << 32).strip(b"\0"):
+    if start + len(data) < LARGEST_PLAIN and not program.between(_USUAL_RAM).strip(b"\0"):
         return program.between(start, _USUAL_RAM)
     return data
 
@@ -130,12 +130,9 @@ def bios_rom(image: Image | None, hz: int) -> Rom:
         ours = bytearray(firmware.image("msx"))
         ours[_ID_BYTE] = ours[_ID_BYTE] & 0x7F | (0x80 if hz == 50 else 0)
         return Rom(bytes(ours), 2 * PAGE, ours=True)
-    data = image.between(0, 1 << 32)
+    data = image.between(0)
     if len(data) > 3 * PAGE:
-        raise image.refusal(
-            f"has {size_text(len(data))}, too large for an MSX1 BIOS, which has 32K, or 48K with "
-            "a logo; check that it is the right file"
-        )
+        raise image.too_large("an MSX1 BIOS, which has 32K, or 48K with a logo", len(data))
     if data.startswith(HEADER):
         raise image.refusal("is a cartridge, not a BIOS; give it as the program")
     if data.startswith(_BIOS_START) and len(data) == 2 * PAGE and 1 <= data[_VERSION_BYTE] <= 3:

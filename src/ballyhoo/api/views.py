@@ -14,7 +14,6 @@ class Controls(Mapping[str, int]):
     """Every input by name. A value stays until it is changed."""
 
     def __init__(self, hardware: Hardware) -> None:
-        self._hardware = hardware
         self._by_name = {control.name.lower(): control for control in hardware.controls}
         self._listeners: list[Callable[[str, int], None]] = []
 
@@ -37,6 +36,11 @@ class Controls(Mapping[str, int]):
             control.set(value)
             for listener in self._listeners:
                 listener(control.name, value)
+
+    def _click(self, button: str) -> None:
+        """Press and release it between two instructions, also if it was left down."""
+        for value in (0, 1, 0):
+            self[button] = value
 
     def __contains__(self, name: object) -> bool:
         return str(name).lower() in self._by_name

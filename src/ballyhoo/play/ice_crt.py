@@ -48,8 +48,7 @@ class CrtTerminal(Terminal):
         for key in keys:
             quoted, self._quoting = self._quoting, False
             if not quoted and key in _BUTTONS:
-                for value in (0, 1, 0):
-                    self._ice.controls[_BUTTONS[key]] = value
+                self._ice.controls._click(_BUTTONS[key])
             elif not quoted and key == _QUOTE:
                 self._quoting = True
             elif key == _QUIT:

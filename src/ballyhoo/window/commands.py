@@ -42,9 +42,7 @@ def _pause(session: "Session") -> None:
 
 
 def _reset(session: "Session") -> None:
-    controls = _machine_to_change(session).controls
-    for value in (0, 1, 0):
-        controls["reset"] = value
+    _machine_to_change(session).controls._click("reset")
     session.display.notify("Reset", 1)
 
 

@@ -1,15 +1,13 @@
-"""A floppy drive as its user sees it, and the link that keeps its disk in a file."""
+"""A floppy drive as its user sees it, and the file that keeps its disk."""
 
-import os
-import tempfile
 import time
-import warnings
-from collections.abc import Callable
 from pathlib import Path, PurePath
 
+from ballyhoo.api.machine import Machine
+from ballyhoo.api.media import MediumFile, MediumLink, name_or_bytes
 from ballyhoo.devices.floppy_drive import FloppyDrive
-from ballyhoo.errors import BallyhooError, BallyhooWarning
-from ballyhoo.files import StrPath, check_writable, free_name, read_file, stamp, write_file
+from ballyhoo.errors import BallyhooError
+from ballyhoo.files import StrPath, check_writable, read_file, write_file
 from ballyhoo.formats.disk import Disk, Unfit, read_raw, write_raw
 from ballyhoo.formats.imagedisk import SIGNATURE, read_imagedisk, write_imagedisk
 from ballyhoo.formats.rom_image import foreign_kind, is_zip
@@ -48,24 +46,18 @@ def encode_disk(disk: Disk, imagedisk: bool) -> bytes:
     return write_imagedisk(disk) if imagedisk else write_raw(disk)
 
 
-def _warn(text: str) -> None:
-    warnings.warn(text, BallyhooWarning, stacklevel=2)
-
-
-class DiskFile:
-    """It writes over a file only the disk that came from that file. Any other goes beside it."""
+class DiskFile(MediumFile):
+    CONTENTS = "disk"
 
     def __init__(self, drive: FloppyDrive, name: str) -> None:
-        self.path = Path(name).absolute()
+        super().__init__(name, writable=not drive.protected)
         self._drive = drive
-        self._stamp = stamp(self.path)
         self._saved = drive.disk()
         self._imagedisk = bool(self._saved.comment)
-        self._offered = not drive.protected
         self._foreign = False  # a loaded state has brought another disk
         self._writes_saved = self._writes_seen = drive.writes
         self._next_save = 0.0
-        self._failed = drive.replaced = False
+        drive.replaced = False
 
     def _unsaved(self) -> bool:
         drive = self._drive
@@ -76,21 +68,18 @@ class DiskFile:
                 self._writes_saved = drive.writes
         return drive.writes != self._writes_saved
 
-    def exchange(self, at_once: bool = False) -> None:
+    def exchange(self, at_once: bool) -> None:
         unsaved, self._writes_seen = self._unsaved(), self._drive.writes
         if unsaved and (at_once or time.monotonic() > self._next_save):
             try:
                 self._save()
             except Unfit:
-                pass  # perhaps it is half-way to another format; `close` sees to it if not
+                pass  # perhaps it is half-way to another format; `flush` sees to it if not
             except BallyhooError as error:
-                told, self._failed = self._failed, True
-                if not told:
-                    _warn(f"{error} (the disk is kept, and will be tried again)")
+                self._note_failure(error)
             self._next_save = time.monotonic() + _SAVE_EVERY
 
-    def close(self) -> None:
-        """Write what is not yet written, wherever it can go."""
+    def flush(self) -> None:
         if not self._unsaved():
             return
         self._writes_saved = self._writes_seen = self._drive.writes
@@ -98,8 +87,8 @@ class DiskFile:
             try:
                 self._save()
             except Unfit as cause:
-                write_imagedisk(self._drive.disk())
-                self._imagedisk = True
+                write_imagedisk(self._drive.disk())  # raises Unfit if that cannot hold it either
+                self._imagedisk, self._foreign = True, False
                 self._move_aside(f"is a raw image, but {cause}", ".imd")
                 self._save()
         except Unfit as cause:
@@ -108,66 +97,37 @@ class DiskFile:
                 "that; a save state keeps such a disk"
             ) from None
         except BallyhooError as error:
-            spare = free_name(Path(tempfile.gettempdir(), self.path.name))
-            write_file(spare, encode_disk(self._drive.disk(), self._imagedisk))
-            raise BallyhooError(f"{error}; the disk is in {spare}") from None
+            image = encode_disk(self._drive.disk(), self._imagedisk)
+            raise self._rescue(error, lambda spare: write_file(spare, image)) from None
 
     def _save(self) -> None:
         disk = self._drive.disk()
         image = encode_disk(disk, self._imagedisk)
         if self._foreign or not self._offered:
             self._move_aside("is not the disk that the loaded state has", self.path.suffix)
-        elif stamp(self.path) not in (None, self._stamp):
+            self._foreign = False
+        elif self._changed_elsewhere:
             self._move_aside("was changed by something else", self.path.suffix)
         write_file(self.path, image)
-        self._stamp, self._saved = stamp(self.path), disk
-        self._writes_saved, self._failed = self._drive.writes, False
-
-    def _move_aside(self, cause: str, suffix: str) -> None:
-        old, self.path = self.path, free_name(self.path.with_suffix(suffix))
-        self._stamp, self._foreign, self._offered = None, False, True
-        _warn(f"{old}: {cause}, so the disk goes to {self.path}")
-
-
-class DriveLink:
-    """The `Link` to whatever file is in a drive."""
-
-    def __init__(self) -> None:
-        self.file: DiskFile | None = None
-
-    def exchange(self, at_once: bool = False) -> None:
-        if self.file is not None:
-            self.file.exchange(at_once)
-
-    def flush(self) -> None:
-        if self.file is not None:
-            self.file.close()
-
-    def close(self) -> None:
-        file, self.file = self.file, None
-        if file is not None:
-            file.close()
+        self._saved, self._writes_saved = disk, self._drive.writes
+        self._note_written()
 
 
 class DiskDrive:
-    def __init__(self, drive: FloppyDrive, edited: Callable[[], None]) -> None:
+    def __init__(self, drive: FloppyDrive, machine: Machine) -> None:
         self._drive = drive
-        self._edited = edited
-        self._link = DriveLink()
+        self._edited = machine._edited
+        self._link = MediumLink(machine)
 
     def insert(self, disk: StrPath | bytes, *, write: bool = False) -> None:
         """Put in a raw or ImageDisk image: a file, or bytes that stay in memory.
 
         It is write-protected unless `write` is true.
         """
-        if not isinstance(disk, str | os.PathLike | bytes | bytearray | memoryview):
-            raise BallyhooError(f"a disk is a path or bytes, not {type(disk).__name__}")
+        given = name_or_bytes(disk, "disk")
         self._link.flush()
-        name = os.fspath(disk) if isinstance(disk, str | os.PathLike) else None
-        if isinstance(disk, str | os.PathLike):
-            contents = read_disk(os.fspath(disk))
-        else:
-            contents = decode_disk(bytes(disk), "the disk")
+        name = given if isinstance(given, str) else None
+        contents = read_disk(given) if isinstance(given, str) else decode_disk(given, "the disk")
         if name is not None and write:
             check_writable(name)
         self.eject()
@@ -183,7 +143,7 @@ class DiskDrive:
 
     @property
     def path(self) -> Path | None:
-        return self._link.file.path if self._link.file else None
+        return self._link.path
 
     @property
     def data(self) -> bytes:

@@ -5,8 +5,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ballyhoo.api import astrocade_images, msx_images
-from ballyhoo.api.add_on import AddOn, _is_opsys
-from ballyhoo.api.board import Board
+from ballyhoo.api.add_on import AddOn
+from ballyhoo.api.add_on_images import OPSYS_SIZE, is_opsys
+from ballyhoo.api.board import origin_in_ram
 from ballyhoo.api.images import Image, fingerprint
 from ballyhoo.api.machine import Machine
 from ballyhoo.api.msx import Msx
@@ -59,14 +60,14 @@ def wake(target: Machine) -> None:
 def _console(target: Machine, image: Image) -> Layout:
     console = target._hardware
     assert isinstance(console, Console)
-    if isinstance(target, AddOn) and _is_opsys(image):
-        return _as_rom(OPSYS, image.between(OPSYS, 1 << 16) or image.data[:0x4000], 0x4000)
+    if isinstance(target, AddOn) and is_opsys(image):
+        return _as_rom(OPSYS, image.between(OPSYS, 1 << 16) or image.data[:OPSYS_SIZE], OPSYS_SIZE)
     placed = astrocade_images.place(image, target._arguments["bios"])
     if placed.in_ram:
         wake(target)
         origin = image.origin or 0
         target.cpu.sp = target._CALL_STACK
-        target.cpu.pc = origin if image.entry is None else image.entry
+        target.cpu.pc = image.start
         # Magic writes reach only the console's own screen RAM, so that must be the one read.
         on_screen = (
             image.between(SCREEN, console.screen_end) if origin < console.screen_end else b""
@@ -105,10 +106,9 @@ def _msx(target: Machine, image: Image) -> Layout:
 
 
 def _all_ram(target: Machine, image: Image) -> Layout:
-    loaded = Board(image)
-    origin = image.origin or (0 if image.entry is not None else loaded.cpu.pc)
-    target.cpu.pc = loaded.cpu.pc
-    return Layout(origin, image.data, ram=ALL_BLOCKS)
+    layout = Layout(origin_in_ram(image), image.data, ram=ALL_BLOCKS)
+    target.cpu.pc = image.start
+    return layout
 
 
 class Fitting(NamedTuple):

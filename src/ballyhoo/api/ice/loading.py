@@ -11,22 +11,7 @@ from ballyhoo.z80.cpu import Z80
 
 # The start of the monitor's RAM: firmware/ice/memory.asm.
 _SIGNED = 0xCE1C
-_REGISTERS = (
-    "sp",
-    "hl_",
-    "de_",
-    "bc_",
-    "af_",
-    "iy",
-    "ix",
-    "hl",
-    "de",
-    "bc",
-    "af",
-    "i",
-    "r",
-    "iff2",
-)
+_REGISTERS = "sp hl_ de_ bc_ af_ iy ix hl de bc af i r iff2"
 _HAND_OVER = struct.Struct("<15H3B")
 
 
@@ -56,6 +41,6 @@ def load(overlay: Overlay, target: Machine, image: Image | None) -> None:
 def tell_monitor(overlay: Overlay, cpu: Z80) -> None:
     """G will go on from where this CPU is."""
     pc = cpu.pc - cpu.halted & 0xFFFF
-    registers = (getattr(cpu, name) for name in _REGISTERS)
+    registers = (getattr(cpu, name) for name in _REGISTERS.split())
     block = _HAND_OVER.pack(_SIGNED, overlay.ram_read, overlay.ram_write, pc, *registers)
     copy_bytes(overlay.os_ram, block)

@@ -1,7 +1,6 @@
 """The ICE in front of a target, or alone."""
 
 import random
-import weakref
 from collections.abc import Mapping
 from typing import Any, NoReturn
 
@@ -10,10 +9,11 @@ from ballyhoo.api.ice import loading, plugs, roms
 from ballyhoo.api.ice.disks import DiskDrive
 from ballyhoo.api.ice.fitting import fitting_for, wake
 from ballyhoo.api.ice.sockets import SpareSocket, as_text
-from ballyhoo.api.images import Loadable, Source, fingerprint, open_image, source_of
+from ballyhoo.api.images import Loadable, Source, fingerprint, open_image, source_of, symbols_of
 from ballyhoo.api.lines.far_end import SerialSocket, parse_format
 from ballyhoo.api.lines.link import SerialLink, open_peer
 from ballyhoo.api.machine import Machine
+from ballyhoo.api.media import split_option
 from ballyhoo.core import places
 from ballyhoo.devices.serial_port import SerialPort
 from ballyhoo.errors import BallyhooError
@@ -83,27 +83,24 @@ class Ice(Machine):
                 "assembler ROM": fingerprint(assembler),
                 "printer": "none" if box.serial.printer is None else "plugged in",
             },
-            next(
-                (s for s in (image and image.symbols, target.symbols, rom and rom.symbols) if s), {}
-            ),
+            symbols_of(image) or target.symbols or symbols_of(rom),
         )
         self._system.cpu.im = 0 if rom else target._system.cpu.im
         self._CALL_STACK = target._CALL_STACK  # type: ignore[misc]
-        self._plug_into_host(devices)
+        try:
+            self._plug_into_host(devices)
+        except BaseException:
+            self.close()  # the ports that it has opened so far
+            raise
         self._take_over(target)
 
     def _plug_into_host(self, devices: Mapping[str, Any]) -> None:
         box, card = self._box, self._box.serial
-        self._drives = [
-            DiskDrive(d, self._edited) for d in (box.floppies.drive0, box.floppies.drive1)
-        ]
+        self._drives = [DiskDrive(d, self) for d in (box.floppies.drive0, box.floppies.drive1)]
         for drive, name in zip(self._drives, ("drive0", "drive1"), strict=True):
-            self._links.append(drive._link)
-            # A script that ends, or is interrupted, with no `close` keeps what it wrote.
-            weakref.finalize(self, drive._link.close)
-            disk, write = plugs.disk_options(devices[name])
-            if disk not in (None, "none"):
-                drive.insert(disk, write=write)
+            disk, write = split_option(devices[name], {"write": True, "protect": False})
+            if disk is not None:
+                drive.insert(disk, write=bool(write))
         paper = devices["printer"]
         connector = "j2" if devices["j3"] is None and paper is None else "j3"
         self._crt = SerialSocket(card.crt, self.controls)

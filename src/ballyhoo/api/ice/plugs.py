@@ -41,15 +41,6 @@ def switches(devices: Mapping[str, Any]) -> int:
     return crt << 4 | spare
 
 
-def disk_options(given: Any) -> tuple[Any, bool]:
-    """The disk, and whether FILE,write was asked for."""
-    if isinstance(given, str):
-        name, _, option = given.rpartition(",")
-        if name and option.strip().lower() in ("write", "protect"):
-            return name, option.strip().lower() == "write"
-    return given, False
-
-
 class Paper(Peer):
     """What the printer prints is added to a file, as more paper comes off the roll."""
 

@@ -46,7 +46,7 @@ def _whole(image: Image) -> Image:
         return replace(image, data=image.data[:ROM_SIZE])
     if image.origin == 0 and len(image.data) <= ROM_SIZE:
         return image
-    if image.origin < OS_ROM or image.between(OS_RAM, 1 << 32).strip(b"\0"):
+    if image.origin < OS_ROM or image.between(OS_RAM).strip(b"\0"):
         raise image.refusal("does not lie within the ICE's OS ROM; keep it to F000-FBFF")
     return replace(image, data=image.between(OS_ROM, OS_RAM), origin=OS_ROM)
 
@@ -57,8 +57,5 @@ def os_rom(image: Image | None) -> Rom:
 
 def assembler_rom(image: Image | None) -> Rom | None:
     if image and len(image.data) > OS_ROM - ASSEMBLER:
-        raise image.refusal(
-            f"has {size_text(len(image.data))}, too large for the 8K at D000; "
-            "check that it is the right file"
-        )
+        raise image.too_large("the 8K at D000")
     return Rom(image.data, len(image.data)) if image else None
