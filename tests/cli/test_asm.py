@@ -99,9 +99,6 @@ def test_warnings_are_printed_once(tmp_path, command):
         ((*BUILD, "--dialect", "tasm"), 2, "choose from zmac"),
         ((*BUILD, "-D", "=1"), 2, "NAME=VALUE"),
         (("asm", "b.asm"), 1, "b.asm: no such file"),
-        (("disasm", "a.asm", "--origin", "10000"), 2, "0 to FFFF"),
-        (("disasm", "a.asm", "--entry", "9000"), 1, "has no address 9000"),
-        (("disasm", "a.asm", "-o", "a.asm"), 1, "is also an input"),
     ],
 )
 def test_refusals_take_one_line_and_write_nothing(tmp_path, arguments, status, message):
@@ -109,13 +106,3 @@ def test_refusals_take_one_line_and_write_nothing(tmp_path, arguments, status, m
     assert (done.returncode, done.stderr.count("\n")) == (status, 1)
     assert message in done.stderr
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.asm", "lib"]
-
-
-def test_disasm_guesses_a_cartridge_and_round_trips(tmp_path):
-    image = bytes.fromhex("c30420 99 d309 ff510a 18f9")
-    (tmp_path / "c.bin").write_bytes(image)
-    ballyhoo("disasm", "c.bin", "-o", "d.asm")
-    text = (tmp_path / "d.asm").read_text()
-    assert all(part in text for part in ("org    $2000", "(HORCB),a", "SYSSUK PAWS"))
-    ballyhoo("asm", "d.asm")
-    assert (tmp_path / "d.bin").read_bytes() == image

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ballyhoo.cli.options import UsageError
+from ballyhoo.cli.options import choice
 from ballyhoo.errors import BallyhooError, printable
 from ballyhoo.files import write_file
 
@@ -29,14 +29,9 @@ def new(file: New, geometry: Geometry = "26x128") -> None:
 
     Example: ballyhoo disk new blank.imd --geometry 4x1024
     """
-    from ballyhoo.api.checks import choose
     from ballyhoo.formats.disk import GEOMETRIES, blank_disk
 
-    try:
-        geometry = choose("geometry", geometry, GEOMETRIES)
-    except BallyhooError as error:
-        raise UsageError(f"--geometry: {error}") from None
-    _create(file, blank_disk(geometry))
+    _create(file, blank_disk(choice("--geometry", "geometry", geometry, GEOMETRIES)))
 
 
 @disk.command()

@@ -4,8 +4,7 @@ from typing import Annotated
 
 import typer
 
-from ballyhoo.cli.options import UsageError
-from ballyhoo.errors import BallyhooError
+from ballyhoo.cli.options import UsageError, choice
 from ballyhoo.files import write_file
 
 Name = Annotated[
@@ -27,7 +26,6 @@ def firmware(name: Name = None, output: Output = None) -> None:
       ballyhoo firmware
       ballyhoo firmware astrocade -o astro.bin
     """
-    from ballyhoo.api.checks import choose
     from ballyhoo.firmware import FIRMWARE, image
 
     if name is None and output is None:
@@ -35,10 +33,7 @@ def firmware(name: Name = None, output: Output = None) -> None:
         for known, description in FIRMWARE.items():
             print(f"{known:{width}}  {description}")
         return
-    try:
-        chosen = choose("firmware", "astrocade" if name is None else name, FIRMWARE)
-    except BallyhooError as error:
-        raise UsageError(str(error)) from None
+    chosen = choice("firmware", "name", "astrocade" if name is None else name, FIRMWARE)
     if output is None:
         raise UsageError(f"name the file to write: ballyhoo firmware {chosen} -o {chosen}.bin")
     write_file(output, image(chosen))

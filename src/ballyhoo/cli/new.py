@@ -13,7 +13,7 @@ from typing import Annotated
 
 import typer
 
-from ballyhoo.cli.options import UsageError
+from ballyhoo.cli.options import UsageError, choice
 from ballyhoo.errors import BallyhooError, printable
 from ballyhoo.files import unwritable
 
@@ -35,12 +35,8 @@ def new(name: Name, machine: MachineName = "astrocade") -> None:
       ballyhoo new maze --machine msx
       ballyhoo new maths --machine board
     """
-    from ballyhoo.api.checks import choose
-
-    try:
-        machine = choose("machine", machine, sorted(path.name for path in _TEMPLATES.iterdir()))
-    except BallyhooError as error:
-        raise UsageError(f"--machine: {error}") from None
+    machines = sorted(path.name for path in _TEMPLATES.iterdir())
+    machine = choice("--machine", "machine", machine, machines)
     words = _words(name)
     files = {
         _filled(template.stem, words): _filled(template.read_text("utf-8"), words)

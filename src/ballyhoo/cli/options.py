@@ -1,11 +1,12 @@
 """The options that the commands which run a machine share."""
 
-import re
+from collections.abc import Collection
 from pathlib import PurePath
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ballyhoo.api.checks import choose, hex_number, tidy
 from ballyhoo.errors import BallyhooError
 
 if TYPE_CHECKING:
@@ -61,32 +62,35 @@ LoadState = Annotated[str | None, _file("Start from a saved machine.")]
 Check = Annotated[bool, typer.Option("--check", help="Warn of what would fail on real hardware.")]
 Strict = Annotated[bool, typer.Option("--strict", help="As --check, but stop at the first.")]
 
-_HEX = r"\s*(?:0x|\$)?([0-9a-f]{1,8})h?\s*"
-
 
 class UsageError(BallyhooError):
     """The command line itself is wrong: exit status 2."""
 
 
+def choice(option: str, what: str, name: str, known: Collection[str]) -> str:
+    """The known name for what was given after `option`."""
+    try:
+        return choose(what, name, known)
+    except BallyhooError as error:
+        raise UsageError(f"{option}: {error}") from None
+
+
 def parse_machine(name: str | None) -> str | None:
     from ballyhoo.api.catalogue import MACHINES
-    from ballyhoo.api.checks import choose
 
-    if name is not None and name.strip().lower() == "ice":
+    if tidy(name) == "ice":
         raise UsageError("--machine: the ICE stands in front of a machine; use ballyhoo ice")
-    try:
-        return None if name is None else choose("machine", name, MACHINES)
-    except BallyhooError as error:
-        raise UsageError(f"--machine: {error}") from None
+    return None if name is None else choice("--machine", "machine", name, MACHINES)
 
 
 def refuse_medium(program: str) -> None:
     """A tape or a disk is no program, though it is the first thing that its owner will try."""
-    suffix = PurePath(program).suffix.lower()
-    if suffix in (".wav", ".flac", ".aiff"):
+    from ballyhoo.api.tape_files import is_sound
+
+    if is_sound(program):
         way = f"ballyhoo run --machine add-on --plug deck1={program}"
         raise BallyhooError(f"{program}: is a sound recording; for the Add-On's tape, use {way}")
-    if suffix in (".imd", ".img"):
+    if PurePath(program).suffix.lower() in (".imd", ".img"):
         raise BallyhooError(
             f"{program}: is named as a disk; use ballyhoo ice --disk {program}, "
             "or give --machine if it is a program"
@@ -108,7 +112,7 @@ def check_plugs(machine: str, plugs: dict[str, str]) -> None:
     from ballyhoo.api.catalogue import OPEN_SOCKETS, open_machine
 
     left_out = OPEN_SOCKETS.get(machine, ())
-    plugs = {name: device for name, device in plugs.items() if name.lower() not in left_out}
+    plugs = {name: device for name, device in plugs.items() if tidy(name) not in left_out}
     try:
         if plugs:
             open_machine(None, machine, None, plugs)
@@ -118,27 +122,23 @@ def check_plugs(machine: str, plugs: dict[str, str]) -> None:
 
 
 def check_msx_settings(machine: str, hz: int | None, mapper: str | None) -> None:
-    from ballyhoo.api.checks import choose
     from ballyhoo.devices.msx.cartridge import MAPPERS
 
     if machine != "msx" and (hz, mapper) != (None, None):
         raise UsageError("--hz and --mapper are for the MSX; drop them, or add --machine msx")
     if hz not in (None, 50, 60):
         raise UsageError(f"--hz {hz}: choose 50 or 60")
-    try:
-        if mapper is not None:
-            choose("mapper", mapper, MAPPERS)
-    except BallyhooError as error:
-        raise UsageError(f"--mapper: {error}") from None
+    if mapper is not None:
+        choice("--mapper", "mapper", mapper, MAPPERS)
 
 
 def parse_dump(text: str) -> "Dump":
     from ballyhoo.play.outputs import Dump
 
-    found = re.fullmatch(f"{_HEX}:{_HEX}:(.+)", text, re.IGNORECASE)
-    if not found:
-        raise UsageError(f"--dump {text}: write ADDR:LEN:FILE in hex, as in 4000:1000:ram.bin")
-    dump = Dump(int(found[1], 16), int(found[2], 16), found[3])
-    if dump.address + dump.length > 0x10000:
-        raise UsageError(f"--dump {text}: reaches past FFFF; ADDR and LEN are hexadecimal")
-    return dump
+    *numbers, path = text.split(":", 2)
+    match [hex_number(number, 0xFFFFFFFF) for number in numbers]:
+        case [int(address), int(length)] if path:
+            if address + length > 0x10000:
+                raise UsageError(f"--dump {text}: reaches past FFFF; ADDR and LEN are hexadecimal")
+            return Dump(address, length, path)
+    raise UsageError(f"--dump {text}: write ADDR:LEN:FILE in hex, as in 4000:1000:ram.bin")

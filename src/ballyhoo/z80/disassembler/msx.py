@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
+from ballyhoo.formats.msx_image import HEADER, PAGE, plain_start
 from ballyhoo.z80.disassembler.decode import Instruction
 from ballyhoo.z80.disassembler.headers import by_value, section
 from ballyhoo.z80.disassembler.platform import Platform
 from ballyhoo.z80.disassembler.tracer import Statement, Tracer
 
-_PAGE = 0x4000
-_MARK = b"AB"
 _BIOS_START = b"\xf3\xc3"  # DI, JP
 _BIOS_PORTS = b"\x98\x98"
 _SYNCHR, _CALLF = 0x08, 0x30
@@ -23,20 +22,17 @@ def _is_bios(image: bytes) -> bool:
 
 
 def recognises(image: bytes, origin: int | None) -> bool:
-    if origin in (None, 0) and (_is_bios(image) or image.startswith(_MARK, _PAGE)):
+    if origin in (None, 0) and (_is_bios(image) or image.startswith(HEADER, PAGE)):
         return True
-    return origin in (None, _PAGE, 2 * _PAGE) and image.startswith(_MARK)
+    return origin in (None, PAGE, 2 * PAGE) and image.startswith(HEADER)
 
 
 def _origin(image: bytes) -> int:
-    if not image.startswith(_MARK):
-        return 0
-    init, text = (int.from_bytes(image[at : at + 2], "little") for at in (2, 8))
-    return 2 * _PAGE if len(image) <= _PAGE and (init or text) // _PAGE == 2 else _PAGE
+    return plain_start(image) if image.startswith(HEADER) else 0
 
 
 def _start(routines: Sequence[int], tracer: Tracer, origin: int) -> None:
-    headers = [at for at in (_PAGE, 2 * _PAGE) if tracer.peek(at, 2) == _MARK]
+    headers = [at for at in (PAGE, 2 * PAGE) if tracer.peek(at, 2) == HEADER]
     if headers:
         _read_header(tracer, headers[0])
     elif origin == 0 and _is_bios(tracer.image):
