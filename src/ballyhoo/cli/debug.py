@@ -8,7 +8,7 @@ import typer
 
 from ballyhoo.cli import options
 from ballyhoo.cli.bench import Bench
-from ballyhoo.cli.ice import DebuggingIceBench
+from ballyhoo.cli.ice import IceBench
 
 if TYPE_CHECKING:
     from ballyhoo.play.debug_setup import DebugSetup
@@ -53,12 +53,14 @@ def debug(
     """
     from ballyhoo.api.lines.terminal import exit_on_signals
     from ballyhoo.play.debug_setup import DebugSetup
+    from ballyhoo.play.ice_fit import for_debugging
 
     lines = options.parse_plugs(plug).values()
     if gdb is None and any(line.strip().lower().startswith("terminal") for line in lines):
         raise options.UsageError("--plug: the terminal is the debugger's; use a pty or tcp:PORT")
-    alone = not (machine or program or bios)
-    bench = DebuggingIceBench(alone, at_power_on=load_state is None) if ice else Bench()
+    bench = (
+        IceBench(for_debugging(bool(machine or program or bios), load_state)) if ice else Bench()
+    )
     setup = DebugSetup(**vars(bench.setup(context.params)))
     exit_on_signals()
     if gdb is None:

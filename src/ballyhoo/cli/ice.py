@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from ballyhoo.api.checks import tidy
 from ballyhoo.cli.bench import Bench
 from ballyhoo.cli.options import UsageError
 from ballyhoo.cli.run import run
@@ -16,6 +15,7 @@ if TYPE_CHECKING:
     from ballyhoo.api.ice.machine import Ice
     from ballyhoo.api.images import Image
     from ballyhoo.api.machine import Machine
+    from ballyhoo.play.ice_fit import IceFit
     from ballyhoo.play.player import Player
 
 Roms = Annotated[
@@ -30,71 +30,36 @@ Seed = Annotated[int, typer.Option(metavar="N", min=0, help="For the registers a
 
 
 class IceBench(Bench):
-    def __init__(self, alone: bool, roms: list[str], disks: list[str], seed: int) -> None:
+    def __init__(self, fit: "IceFit") -> None:
         super().__init__()
-        if len(disks) > 2:
-            raise UsageError("--disk: the ICE has two drives; leave one disk out")
-        self._alone = alone
-        self._roms = roms
-        self._seed = seed
-        self._plugs = {f"drive{number}": disk for number, disk in enumerate(disks)}
+        self.files = fit.files
+        self._fit = fit
         self._last: Ice | None = None
 
     def target_plugs(self, plugs: dict[str, str]) -> dict[str, str]:
-        from ballyhoo.api.ice.plugs import DEFAULTS, read_plugs
-
-        ours = {name for name in plugs if self._alone or tidy(name) in DEFAULTS}
-        self._plugs |= {tidy(name): plugs[name] for name in ours}
         try:
-            read_plugs(self._plugs)
+            theirs, ours = self._fit.take_plugs(plugs), self._fit.plug
         except BallyhooError as error:
             raise UsageError(f"--plug: {error}") from None
-        theirs = {name: device for name, device in plugs.items() if name not in ours}
-        lines = [v for k, v in (theirs | self._plugs).items() if k != "j1"]
-        if "j1" not in self._plugs and any(line.lower().startswith("terminal") for line in lines):
+        lines = (theirs | ours).values()
+        if "j1" not in ours and any(line.lower().startswith("terminal") for line in lines):
             raise UsageError("--plug: the terminal is the ICE's CRT; use a pty or tcp:PORT")
         return theirs
 
     def build(self, make: Callable[[], "Machine"], image: "Image | None") -> "Ice":
-        from ballyhoo.api.ice.machine import Ice
-        from ballyhoo.api.ice.roms import open_os
-
-        self.files = [*self._roms]
-        rom = open_os(tuple(self._roms) or None)
-        self.files += rom.files if rom else ()
-        target = None if self._alone else make()
-        try:
-            return Ice(target, rom, program=image, plug=self._plugs, seed=self._seed)
-        except BaseException:
-            if target is not None:
-                target.close()
-            raise
+        return self._fit(make, image)
 
     def attend(self, player: "Player") -> None:
         from ballyhoo.api.ice.machine import Ice
         from ballyhoo.play.ice_crt import attach_terminal
 
-        ice, last = player.machine, self._last
+        ice, last, our_monitor = player.machine, self._last, not self._fit.roms
         assert isinstance(ice, Ice)
         self._last = ice
-        if "j1" not in self._plugs:
-            attach_terminal(ice, player, ours=not self._roms)
-        if last is not None and last.running and not self._roms and not player.script.settings:
+        if "j1" not in self._fit.plug:
+            attach_terminal(ice, player, ours=our_monitor)
+        if last is not None and last.running and our_monitor and not player.script.settings:
             ice.crt.write(b"G\r")  # the build before this one was running
-
-
-class DebuggingIceBench(IceBench):
-    """A debugger is there for the program, so the ICE is told to start it, as in an editor."""
-
-    def __init__(self, alone: bool, at_power_on: bool) -> None:
-        super().__init__(alone, [], [], 0)
-        self._go = at_power_on and not alone
-
-    def build(self, make: Callable[[], "Machine"], image: "Image | None") -> "Ice":
-        ice = super().build(make, image)
-        if self._go:
-            ice.crt.write(b"G\r")
-        return ice
 
 
 def ice(os: Roms = None, disk: Disks = None, seed: Seed = 0, **shared: Any) -> None:
@@ -108,14 +73,19 @@ def ice(os: Roms = None, disk: Disks = None, seed: Seed = 0, **shared: Any) -> N
       ballyhoo ice --disk work.imd,write
       printf 'B O 0C\\nG\\nS 3\\n' | ballyhoo ice game.bin --headless
     """
+    from ballyhoo.play.ice_fit import IceFit
+
     named = (shared["machine"] or "").strip().lower()
     alone = named == "none" or not (named or shared["program"] or shared["bios"])
     if alone and shared["bios"]:
         raise UsageError("--bios: the ICE alone has no system ROM; give its own with --os")
+    if len(disk or []) > 2:
+        raise UsageError("--disk: the ICE has two drives; leave one disk out")
+    drives = {f"drive{number}": given for number, given in enumerate(disk or [])}
     context = shared["context"]
     if alone:
         context.params["machine"] = "board"
-    context.obj = IceBench(alone, os or [], disk or [], seed)
+    context.obj = IceBench(IceFit(alone, roms=os or (), seed=seed, plug=drives))
     run(**shared)
 
 

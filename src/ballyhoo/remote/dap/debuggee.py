@@ -4,14 +4,13 @@ import os
 from collections.abc import Callable
 from dataclasses import replace
 
-from ballyhoo.api.ice.machine import Ice
-from ballyhoo.api.ice.plugs import DEFAULTS as ICE_SOCKETS
 from ballyhoo.api.lines.terminal import Terminal
 from ballyhoo.debug.debugger import Stop
 from ballyhoo.errors import BallyhooError, printable
 from ballyhoo.play.conversation import serial_links
 from ballyhoo.play.crt import Crt
 from ballyhoo.play.debug_setup import DebugSetup, enter_program
+from ballyhoo.play.ice_fit import for_debugging
 from ballyhoo.remote.dap.arguments import Launch
 from ballyhoo.remote.dap.variables import Variables
 
@@ -39,17 +38,10 @@ def setup_for(launch: Launch) -> DebugSetup:
         launch.load_state,
         hazards="stop" if launch.strict else "warn" if launch.check else None,
     )
-    return _under_the_ice(setup) if launch.ice else setup
-
-
-def _under_the_ice(setup: DebugSetup) -> DebugSetup:
-    its_own = {name: device for name, device in setup.plug.items() if name in ICE_SOCKETS}
-    alone = not (setup.program or setup.machine or setup.bios)
-    return replace(
-        setup,
-        plug={name: device for name, device in setup.plug.items() if name not in its_own},
-        fit=lambda make, image: Ice(None if alone else make(), program=image, plug=its_own),
-    )
+    if not launch.ice:
+        return setup
+    fit = for_debugging(bool(setup.program or setup.machine or setup.bios), setup.load_state)
+    return replace(setup, plug=fit.take_plugs(plug), fit=fit)
 
 
 class Debuggee:
@@ -108,9 +100,6 @@ class Debuggee:
 
     def prepare(self, stop_on_entry: bool) -> str:
         """Get the machine to where the editor takes over. Gives a note if there is one."""
-        machine = self.debugger.machine
-        if self._fresh and isinstance(machine, Ice) and machine.target:
-            self.crt.type_line("G")  # a launch runs the program
         return enter_program(self.debugger, self._fresh) if stop_on_entry else ""
 
     def start(self) -> Stop:
