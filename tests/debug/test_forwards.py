@@ -2,7 +2,7 @@
 
 import pytest
 
-from ballyhoo import Astrocade, BallyhooError, Board, Debugger, Msx
+from ballyhoo import Astrocade, BallyhooError, Board, Debugger, Ice, Msx
 
 SOURCE = """\
 twice   macro reg
@@ -318,4 +318,30 @@ def test_a_routine_that_moves_to_another_stack_still_returns():
     source = " org 0\n call move\nafter: halt\nmove: pop hl\n ld sp,8000h\n push hl\n ret\n"
     debugger = Debugger(Board(source))
     debugger.run_to("after")
+    assert len(debugger.stack) == 1
+
+
+NESTED = " org 2000h\n jp start\nstart: ld sp,4F00h\n call one\none: call two\ntwo: jr two\n"
+
+
+def test_the_ices_monitor_leaves_no_frames_behind():
+    ice = Ice(Astrocade(), program=NESTED)
+    debugger = Debugger(ice)
+    for _ in range(2):
+        ice.crt.write(b"G\r")
+        debugger.resume(20)
+        assert lines(debugger) == [6, 5, 4]
+        ice.controls.update({"brk": 1})
+        ice.controls.update({"brk": 0})
+        debugger.resume(20)
+        (*_, broken, one, start) = debugger.stack
+        assert (broken.interrupted, one.location.line, start.location.line) == (True, 5, 4)
+
+
+def test_a_reset_ends_every_call_also_when_it_is_replayed():
+    debugger = Debugger(Astrocade(NESTED))
+    debugger.run_to("two", 20)
+    debugger.machine.controls["reset"] = 1
+    assert len(debugger.stack) == 1
+    debugger.step(), debugger.step(), debugger.step_back()
     assert len(debugger.stack) == 1

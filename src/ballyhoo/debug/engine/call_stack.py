@@ -9,6 +9,8 @@ from typing import Final, final
 from librt.vecs import vec
 from mypy_extensions import i64
 
+from ballyhoo.core.places import MONITOR
+
 DEEPEST: Final = 256  # beyond this the oldest frames are forgotten
 FIELDS: Final = 5
 SLOT: Final = 0
@@ -61,6 +63,15 @@ class CallStack:
             if not 0 < below <= NEARBY:
                 return
             self.depth -= 1
+
+    def drop_monitors(self, sp: i64) -> None:
+        """The ICE's monitor has loaded SP, and so will not return from its own calls. If that is
+        the program's SP, it is about to jump back to where the break came."""
+        while self.depth and self.field(self.depth - 1, CALLER_PLACE) & ~0xFFFF == MONITOR:
+            self.depth -= 1
+        top = self.depth - 1
+        if top >= 0 and self.field(top, BY_INTERRUPT) and self.field(top, SLOT) == sp - 2 & 0xFFFF:
+            self.depth = top
 
     def field(self, depth: i64, field: i64) -> i64:
         return self.frames[depth * FIELDS + field]

@@ -5,7 +5,7 @@ from typing import Final, final
 from mypy_extensions import i64, u8
 
 from ballyhoo.core.memory import ram
-from ballyhoo.core.places import BANKED
+from ballyhoo.core.places import BANKED, MONITOR
 from ballyhoo.debug.engine.call_stack import CallStack
 from ballyhoo.machines.system import System
 from ballyhoo.z80.observer import IDLE, INSTRUCTION, INTERRUPT, Observer
@@ -57,6 +57,8 @@ class Probe(Observer):
         self.pc = self.cpu.pc
         self.sp = self.cpu.sp
         self.time = self.clock.now
+        if self.pc == 0 and self.sp == 0xFFFF:  # as a reset leaves them
+            self.stack.depth = 0
         self.next_place = self.hardware.locate(self.pc)
         for follower in self.followers:
             follower.moved()
@@ -105,11 +107,20 @@ class Probe(Observer):
     def _jumped_to_hl(self) -> bool:
         return self.pc == self.cpu.hl and self.hardware.peek(self.origin) == JP_HL
 
+    def _loaded_sp(self, opcode: i64) -> bool:
+        """LD SP,nn or LD SP,(nn)."""
+        if opcode == 0xED:
+            return self.hardware.peek(self.origin + 1 & 0xFFFF) == 0x7B
+        return opcode == 0x31
+
     def _follow_stack(self, kind: i64) -> None:
         before, self.sp = self.sp, self.cpu.sp
         hardware = self.hardware
         opcode = hardware.peek(self.origin)
-        if self.sp == (before - 2) & 0xFFFF:
+        if kind == INSTRUCTION and self._loaded_sp(opcode):
+            if hardware.locate(self.origin) & ~0xFFFF == MONITOR:
+                self.stack.drop_monitors(self.sp)
+        elif self.sp == (before - 2) & 0xFFFF:
             # CALL, CALL cc or RST
             if kind == INTERRUPT or opcode == 0xCD or opcode & 0xC7 in (0xC4, 0xC7):
                 caller, entry = hardware.locate(self.origin), hardware.locate(self.pc)
