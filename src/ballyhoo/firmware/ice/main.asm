@@ -28,6 +28,7 @@
         include "settings.asm"
         include "intel_hex.asm"
         include "disk.asm"
+        include "format.asm"
         include "help.asm"
 rom_end:
         assert $ <= OS_RAM, "the monitor has 3K"

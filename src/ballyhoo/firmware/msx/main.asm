@@ -38,6 +38,7 @@ RESTORE_ALL macro
         include "interrupt.asm"
         include "vdp.asm"
         include "screens.asm"
+        include "screen_colours.asm"
         include "sprites.asm"
         include "sound.asm"
         include "joysticks.asm"

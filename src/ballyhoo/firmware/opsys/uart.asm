@@ -1,7 +1,6 @@
 ; The Am9551, for both RS-232 and the tapes. An interrupt puts what it receives in `ring`.
 
 TX_READY        equ $01
-RX_READY        equ $02
 TX_EMPTY        equ $04
 INTERNAL_RESET  equ $40
 UART_ON         equ $37         ; send, receive, DTR, RTS, and clear the errors
