@@ -1,7 +1,7 @@
 import pygame
 import pytest
 from bare_msx import IDLE
-from window_user import down, frames, post, tap, up
+from window_user import closed, down, frames, post, tap, up
 
 from ballyhoo import Msx
 
@@ -25,6 +25,24 @@ def test_a_key_reaches_the_matrix_in_the_very_next_frame(play, arcade):
         down("/", "?")
         yield
         assert (arcade.controls["key.6.0"], arcade.controls["key.2.4"]) == (1, 1)
+
+    play(user)
+
+
+@pytest.mark.parametrize("typing", [False, True])
+@pytest.mark.parametrize(("name", "place"), [("2", 0), ("é", pygame.KSCAN_2)])
+def test_alt_and_a_digit_press_a_function_key(play, arcade, typing, name, place):
+    def user(session):
+        if typing:
+            tap("f6")
+        key = pygame.key.key_code(name)
+        post(pygame.KEYDOWN, key=key, scancode=place, unicode=name, mod=pygame.KMOD_LALT)
+        yield
+        pressed = {n for n in closed(arcade) if n.startswith(("key.", "type"))}
+        assert pressed == {"key.f2", "key.6.6"}
+        up(name)
+        yield from frames(4)
+        assert not arcade.controls["key.f2"]
 
     play(user)
 

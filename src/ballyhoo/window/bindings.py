@@ -99,7 +99,8 @@ class Indicator(NamedTuple):
 class Bindings:
     """`keys` go by `pygame.key.name` in SDL's spelling, or by the punctuation that they type.
 
-    A function key that the window uses reaches the machine when Shift is held.
+    A function key that the window uses reaches the machine when Shift is held. With the left Alt
+    held, only a name such as "alt+1" counts.
     """
 
     keys: Mapping[str, Action] = field(default_factory=dict)

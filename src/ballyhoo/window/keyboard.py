@@ -10,6 +10,7 @@ from ballyhoo.window.hands import Hands
 # Keys of the number pad act as their twins, whatever Num Lock says.
 _NUMBER_PAD = {"keypad enter": "return", "keypad ,": "."}
 HOST_SHORTCUT = pygame.KMOD_LALT | pygame.KMOD_GUI
+_DIGIT_ROW = dict(enumerate("1234567890", pygame.KSCAN_1))
 
 
 def key_name(event: pygame.Event) -> str:
@@ -20,6 +21,13 @@ def key_name(event: pygame.Event) -> str:
     return _NUMBER_PAD.get(name, name.removeprefix("keypad "))
 
 
+def alt_chord(event: pygame.Event) -> str | None:
+    """Such as "alt+1". Digits go by place, since some layouts have them only under Shift."""
+    if getattr(event, "mod", 0) & HOST_SHORTCUT != pygame.KMOD_LALT:
+        return None
+    return f"alt+{_DIGIT_ROW.get(getattr(event, 'scancode', 0)) or key_name(event)}"
+
+
 class Keyboard:
     def __init__(self, hands: Hands) -> None:
         self._hands = hands
@@ -28,6 +36,8 @@ class Keyboard:
     def handle(self, event: pygame.Event, bindings: Bindings) -> None:
         if event.type == pygame.KEYUP:
             self._hands.release(("key", event.key))
+        elif event.type == pygame.KEYDOWN and (chord := alt_chord(event)):
+            self._hands.press(("key", event.key), bindings.keys.get(chord))
         elif event.type == pygame.KEYDOWN and not getattr(event, "mod", 0) & HOST_SHORTCUT:
             typed = getattr(event, "unicode", "")
             name = typed if typed in bindings.keys and not typed.isalnum() else key_name(event)

@@ -10,7 +10,7 @@ from ballyhoo.devices.typist import CONTROL, HOLD
 from ballyhoo.errors import BallyhooError
 from ballyhoo.window.bindings import Bindings
 from ballyhoo.window.hands import Hands
-from ballyhoo.window.keyboard import HOST_SHORTCUT, Keyboard, key_name
+from ballyhoo.window.keyboard import HOST_SHORTCUT, Keyboard, alt_chord, key_name
 
 MODE_KEY, PASTE_KEY, STICKS_KEY = "f6", "f9", "f10"
 _LONGEST_PASTE = 1 << 16
@@ -48,8 +48,8 @@ class TypingKeys:
             self._paste(machine)
         elif not self._typing(bindings):
             self._playing.handle(event, bindings)
-        elif key in typing.keys:
-            self._hands.press(("key", event.key), typing.keys[key])
+        elif action := typing.keys.get(alt_chord(event) or key):
+            self._hands.press(("key", event.key), action)
         elif not modifiers & HOST_SHORTCUT:
             self._type(machine, event, key)
 

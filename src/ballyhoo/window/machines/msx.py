@@ -28,6 +28,7 @@ _DIAL_ENDS = {"paddle": (0, 255), "arkanoid": (arkanoid.LEFTMOST, arkanoid.RIGHT
 # From the host's keys to the MSX's: those that type no character, and those that do.
 _SILENT_KEYS = {
     **{name: name for name in (*_DIRECTIONS, *_FUNCTION_KEYS, "home")},
+    **{f"alt+{name[1]}": name for name in _FUNCTION_KEYS},  # the window has F1-F5 for itself
     "insert": "ins",
     "delete": "del",
     "pageup": "graph",
@@ -68,8 +69,8 @@ _PAD = Pad(
     [
         [PadKey(name.upper(), f"key.{name}", hint) for name, hint in row]
         for row in (
-            [(name, "Click") for name in _FUNCTION_KEYS[:3]],
-            [("f4", "Click"), ("f5", "Click"), ("caps", "Caps Lock")],
+            [("f1", "Alt+1"), ("f2", "Alt+2"), ("f3", "Alt+3")],
+            [("f4", "Alt+4"), ("f5", "Alt+5"), ("caps", "Caps Lock")],
             [("graph", "Page Up"), ("code", "Page Down"), ("select", "End")],
             [("stop", "Pause"), ("ins", "Insert"), ("del", "Delete")],
         )
