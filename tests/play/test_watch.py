@@ -12,10 +12,11 @@ from pathlib import Path
 import pytest
 from support import ballyhoo
 
-from ballyhoo import Board
+from ballyhoo import BallyhooError, Board
 from ballyhoo.api.images import open_image
 from ballyhoo.cli.options import UsageError
 from ballyhoo.formats.input_script import Script
+from ballyhoo.play.conversation import converse
 from ballyhoo.play.player import Player
 from ballyhoo.play.watch import Watch
 
@@ -170,3 +171,14 @@ def test_what_no_save_could_mend_is_refused_at_once(arguments, status, cause):
     done = ballyhoo("run", "--watch", "--headless", *arguments)
     assert done.returncode == status
     assert cause in done.stderr
+
+
+def test_ctrl_c_is_heard_again_after_a_conversation_has_failed():
+    def fail(_):
+        raise BallyhooError("as from --strict")
+
+    player, before = Player(Board(), Script([]), 5), signal.getsignal(signal.SIGINT)
+    player.after_frame.append(fail)
+    with pytest.raises(BallyhooError):
+        converse(player, None)
+    assert signal.getsignal(signal.SIGINT) is before

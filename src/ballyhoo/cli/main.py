@@ -20,7 +20,8 @@ from ballyhoo.cli.new import new
 from ballyhoo.cli.options import UsageError
 from ballyhoo.cli.profile import profile
 from ballyhoo.cli.run import run
-from ballyhoo.errors import BallyhooError, printable
+from ballyhoo.errors import BallyhooError
+from ballyhoo.play.notices import failure_text, notice
 from ballyhoo.version import VERSION
 
 app = typer.Typer(
@@ -70,24 +71,16 @@ def ballyhoo(
     """
 
 
-def _fail(message: str, status: int) -> NoReturn:
-    print(f"ballyhoo: {printable(message)}", file=sys.stderr)
+def _fail(text: str, status: int) -> NoReturn:
+    print(text, file=sys.stderr)
     sys.exit(status)
-
-
-def _report(error: BallyhooError) -> NoReturn:
-    # A compiler's messages start with their place, so that editors can jump to it.
-    if getattr(error, "diagnostics", None):
-        print(error, file=sys.stderr)
-        sys.exit(1)
-    _fail(str(error), 1)
 
 
 def _show_warning(message: Warning | str, *origin: Any, **more: Any) -> None:
     from ballyhoo.asm.problems import SourceWarning
 
     is_diagnostic = isinstance(message, SourceWarning)
-    print(message if is_diagnostic else f"ballyhoo: {printable(str(message))}", file=sys.stderr)
+    print(message if is_diagnostic else notice(message), file=sys.stderr)
 
 
 def _arguments() -> list[str]:
@@ -110,12 +103,10 @@ def main() -> None:
     try:
         sys.exit(app(_arguments(), prog_name="ballyhoo", standalone_mode=False))
     except typer.TyperException as error:
-        _fail(f"{error.format_message().rstrip('.')}; see --help", 2)
-    except UsageError as error:
-        _fail(str(error), 2)
+        _fail(notice(f"{error.format_message().rstrip('.')}; see --help"), 2)
     except BallyhooError as error:
-        _report(error)
+        _fail(failure_text(error), 2 if isinstance(error, UsageError) else 1)
     except MemoryError:
-        _fail("out of memory; close other programs, or split the input", 1)
+        _fail(notice("out of memory; close other programs, or split the input"), 1)
     except (KeyboardInterrupt, typer.Abort):
         sys.exit(130)

@@ -2,7 +2,6 @@
 
 import contextlib
 import dataclasses
-import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,7 +10,8 @@ import typer
 
 from ballyhoo.cli import options
 from ballyhoo.cli.bench import Bench
-from ballyhoo.errors import BallyhooError, printable
+from ballyhoo.errors import BallyhooError
+from ballyhoo.play.notices import tell
 
 if TYPE_CHECKING:
     from ballyhoo.api.images import Image
@@ -143,8 +143,7 @@ def _run_watching(
             try:
                 _run_headless(player, dataclasses.replace(outputs), excuse, watch)
             except BallyhooError as error:  # as from --strict: the next save may mend it
-                print(f"ballyhoo: {printable(str(error))}", file=sys.stderr)
-                print("ballyhoo: waiting for the next save", file=sys.stderr)
+                watch.report(error)
             player = None
 
 
@@ -170,6 +169,6 @@ def _run_headless(
     with outputs.writing(player):
         run_headless(player)
     if excuse or unasked or then:
-        ran = f"ballyhoo: {excuse}ran {player.frame} frames without a window"
+        ran = f"{excuse}ran {player.frame} frames without a window"
         where = f"the picture is in {Path(outputs.png).resolve()}" if outputs.png else ""
-        print("; ".join(filter(None, (ran, where, then))), file=sys.stderr)
+        tell("; ".join(filter(None, (ran, where, then))))

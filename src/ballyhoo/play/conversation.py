@@ -1,13 +1,13 @@
 """A run with no window that talks with a serial peer."""
 
+import contextlib
 import signal
-import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from ballyhoo.api.lines.link import SerialLink
 from ballyhoo.api.machine import Machine
-from ballyhoo.errors import printable
+from ballyhoo.play.notices import tell
 from ballyhoo.play.player import Player
 
 
@@ -18,7 +18,7 @@ def serial_links(machine: Machine) -> list[SerialLink]:
 def invite_peers(machine: Machine) -> None:
     for link in serial_links(machine):
         if link.peer.invitation:
-            print(f"ballyhoo: {printable(link.peer.invitation)}", file=sys.stderr, flush=True)
+            tell(link.peer.invitation)
 
 
 def converse(player: Player, stop: Callable[[], bool] | None) -> bool:
@@ -32,6 +32,24 @@ def converse(player: Player, stop: Callable[[], bool] | None) -> bool:
     if player.frames is None:
         player.frames = player.script.end
     script_end = player.script.settings[-1].frame if player.script.settings else 0
+    due = time.monotonic()
+    with _noting_ctrl_c() as interrupts:
+        while not (player.finished or interrupts or (stop and stop())):
+            player.advance()
+            past_script = player.frames is None and player.frame >= script_end
+            if past_script and all(link.finished for link in links):
+                break
+            now = time.monotonic()
+            if any(link.consuming for link in links) or all(link.exhausted for link in links):
+                due = now
+            else:
+                due = max(due + period, now - 4 * period)
+                time.sleep(max(due - now, 0))
+    return bool(interrupts)
+
+
+@contextlib.contextmanager
+def _noting_ctrl_c() -> Iterator[list[int]]:
     interrupts: list[int] = []
 
     def hear(number: int, _: object) -> None:
@@ -39,16 +57,7 @@ def converse(player: Player, stop: Callable[[], bool] | None) -> bool:
         signal.signal(signal.SIGINT, before)  # a second one gets out of a blocked write
 
     before = signal.signal(signal.SIGINT, hear)
-    due = time.monotonic()
-    while not (player.finished or interrupts or (stop and stop())):
-        player.advance()
-        if player.frames is None and player.frame >= script_end and all(l.finished for l in links):
-            break
-        now = time.monotonic()
-        if any(link.consuming for link in links) or all(link.exhausted for link in links):
-            due = now
-        else:
-            due = max(due + period, now - 4 * period)
-            time.sleep(max(due - now, 0))
-    signal.signal(signal.SIGINT, before)
-    return bool(interrupts)
+    try:
+        yield interrupts
+    finally:
+        signal.signal(signal.SIGINT, before)

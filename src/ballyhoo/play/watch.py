@@ -9,8 +9,9 @@ from pathlib import Path
 import watchfiles
 
 from ballyhoo.asm.problems import AssemblyError
-from ballyhoo.errors import BallyhooError, printable
+from ballyhoo.errors import BallyhooError
 from ballyhoo.files import reason
+from ballyhoo.play.notices import failure_text, tell
 from ballyhoo.play.player import Player
 
 Build = Callable[[list[str]], Player]
@@ -68,17 +69,20 @@ class Watch:
         except self._fatal:
             raise
         except BallyhooError as error:
-            assembly = isinstance(error, AssemblyError)
-            message = str(error) if assembly else f"ballyhoo: {printable(str(error))}"
-            if saved or message != self.error:
-                print(f"{message}\nballyhoo: waiting for the next save", file=sys.stderr)
-            self.error = message
+            if saved or failure_text(error) != self.error:
+                self.report(error)
+            self.error = failure_text(error)
             read += error.files if isinstance(error, AssemblyError) else ()
             self._follow(self._files | _spellings(read), started)
             return None
         self.error = None
         self._follow(_spellings(read), started)
         return player
+
+    def report(self, error: BallyhooError) -> None:
+        """Tell of a failure of the build, or of its run, that the next save may mend."""
+        print(failure_text(error), file=sys.stderr)
+        tell("waiting for the next save")
 
     def wait(self) -> Player:
         """The next build that succeeds."""

@@ -1,11 +1,11 @@
 """The window's own keys. They are function keys, so that a machine may have all the others."""
 
-import sys
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 from ballyhoo.api.machine import Machine
 from ballyhoo.errors import BallyhooError, printable
+from ballyhoo.play.notices import tell
 from ballyhoo.window import saves
 from ballyhoo.window.bindings import Topic
 
@@ -52,7 +52,7 @@ def _mouse(session: "Session") -> None:
 
 def _save(session: "Session") -> None:
     path = saves.save_state(_machine(session), session.name)
-    print(f"ballyhoo: the state is in {printable(str(path))}", file=sys.stderr)
+    tell(f"the state is in {path}")
     session.display.notify("State saved")
 
 
@@ -86,7 +86,7 @@ def _full_screen(session: "Session") -> None:
 
 def _screenshot(session: "Session") -> None:
     path = saves.save_screenshot(_machine(session), session.name)
-    print(f"ballyhoo: the picture is in {printable(str(path))}", file=sys.stderr)
+    tell(f"the picture is in {path}")
     session.display.notify(f"Saved {printable(path.name)}")
 
 

@@ -2,7 +2,6 @@
 
 import contextlib
 import signal
-import sys
 import threading
 import time
 from collections.abc import Iterator
@@ -10,7 +9,9 @@ from typing import TYPE_CHECKING
 
 import pygame
 
+from ballyhoo.api.machine import Machine
 from ballyhoo.errors import BallyhooError, printable
+from ballyhoo.play.notices import failure_text
 from ballyhoo.play.outputs import Outputs
 from ballyhoo.play.player import Player
 from ballyhoo.window.bindings import Bindings
@@ -65,11 +66,7 @@ class Session:
 
     def run(self, outputs: Outputs) -> None:
         """Play until the window is closed or the run ends. Each build is a run of its own."""
-        with contextlib.ExitStack() as stack:
-            stack.callback(self.display.close)
-            stack.callback(self._gamepads.close)
-            stack.callback(self.sound.close)
-            stack.enter_context(self._closing_on_signals())
+        with contextlib.closing(self), self._closing_on_signals():
             self._await_build()
             while player := self._next_player:
                 self._begin(player)
@@ -82,8 +79,8 @@ class Session:
                 except BallyhooError as error:  # as from --strict: the next save may mend it
                     if self._watch is None or self.closed or player.finished:
                         raise
-                    self._fault = f"ballyhoo: {printable(str(error))}"
-                    print(f"{self._fault}\nballyhoo: waiting for the next save", file=sys.stderr)
+                    self._fault = failure_text(error)
+                    self._watch.report(error)
                     self._await_build()
 
     def _await_build(self) -> None:
@@ -124,14 +121,26 @@ class Session:
                 self.hands.apply(machine.controls)
             rewound = False
             player.advance()
-            if self.fast:
-                self.sound.rest()
-            else:
-                self.sound.play(machine.audio)
-            if pace.should_draw(self.fast):
-                self.display.draw()
-            pace.wait(self.fast)
+            self._present(machine, pace)
         self.sound.rest()
+
+    def _present(self, machine: Machine, pace: Pace) -> None:
+        """Sound and show the frame that has just ended, and wait until the next is due."""
+        if self.fast:
+            self.sound.rest()
+        else:
+            self.sound.play(machine.audio)
+        if pace.should_draw(self.fast):
+            self._draw()
+        pace.wait(self.fast)
+
+    def _draw(self) -> None:
+        self.display.draw()
+
+    def close(self) -> None:
+        self.sound.close()
+        self._gamepads.close()
+        self.display.close()
 
     def _go_back(self, rewind: Rewind, pace: Pace) -> None:
         self.sound.rest()

@@ -12,7 +12,6 @@ from ballyhoo.play.player import Player
 from ballyhoo.window.bindings import Topic
 from ballyhoo.window.commands import COMMANDS
 from ballyhoo.window.keyboard import key_name
-from ballyhoo.window.machines import bindings_for
 from ballyhoo.window.pace import Pace
 from ballyhoo.window.picture import Picture
 from ballyhoo.window.session import Session
@@ -38,8 +37,7 @@ class Television(Session, Viewer):
         self._scripted = any(isinstance(link, ScriptLink) for link in machine._links)
         self._was_replaying = True
         self.player = Player(machine, Script([]), None)
-        self.bindings = bindings_for(machine)
-        self.display.show(machine, self.bindings)
+        self._bind(self.player)
         self._pace = Pace(machine._frame_seconds)
         if screen := hardware.screen:
             self._tube = Screen(screen.width, screen.height, screen.palette, screen.dot_aspect)
@@ -56,13 +54,7 @@ class Television(Session, Viewer):
         self._stopped = False
         self._take_events()
         self._work_the_controls()
-        if self.fast:
-            self.sound.rest()
-        else:
-            self.sound.play(self._debugger.machine.audio)
-        if self._pace.should_draw(self.fast):
-            self._draw()
-        self._pace.wait(self.fast)
+        self._present(self._debugger.machine, self._pace)
 
     def _work_the_controls(self) -> None:
         """The past keeps its own input until the player holds a key, which starts a new future."""
@@ -122,8 +114,3 @@ class Television(Session, Viewer):
         if key in COMMANDS and (key not in _KEYS or (self._stopped and key in _WHILE_RUNNING)):
             return True
         return super()._window_key(event)
-
-    def close(self) -> None:
-        self.sound.close()
-        self._gamepads.close()
-        self.display.close()
