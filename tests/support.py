@@ -53,3 +53,8 @@ def ballyhoo(*arguments, timeout=60, **options):
     done = subprocess.run(command, capture_output=True, text=True, timeout=timeout, **options)
     done.stderr = re.sub("ballyhoo: running interpreted.*\n", "", done.stderr)
     return done
+
+
+def statements(source):
+    """Each line of Z80 source, with no comment and with single spaces."""
+    return [" ".join(line.partition(";")[0].split()) for line in source.splitlines()]

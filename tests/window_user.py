@@ -20,6 +20,13 @@ def tap(name):
     up(name)
 
 
+def move_to_dot(session, x, y):
+    display = session.display
+    origin, unit = display.pointer((0, 0)), display.pointer((1, 1))
+    across, along = (x - origin.x) / (unit.x - origin.x), (y - origin.y) / (unit.y - origin.y)
+    post(pygame.MOUSEMOTION, pos=(round(across), round(along)), rel=(0, 0))
+
+
 def frames(count):
     for _ in range(count):
         yield

@@ -1,13 +1,8 @@
 import pygame
 import pytest
-from window_user import closed, frames, post, tap
+from window_user import closed, frames, move_to_dot, post, tap
 
 from ballyhoo.devices.astrocade.inputs import KEYPAD_ROWS
-
-
-def move_to_dot(session, x, y):
-    width, height = session.display.window.size
-    post(pygame.MOUSEMOTION, pos=(int(x * width / 352), int(y * height / 240)))
 
 
 def test_the_mouse_turns_the_knob_clockwise_towards_the_right(play, arcade):

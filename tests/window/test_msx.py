@@ -1,7 +1,7 @@
 import pygame
 import pytest
 from bare_msx import IDLE
-from window_user import closed, down, frames, post, tap, up
+from window_user import closed, down, frames, move_to_dot, post, tap, up
 
 from ballyhoo import Msx
 
@@ -10,13 +10,6 @@ from ballyhoo import Msx
 def arcade(request):
     """The machine that `play` puts in the window."""
     return Msx(bios=IDLE, plug={"a": getattr(request, "param", "joystick")})
-
-
-def move_to_dot(session, x, y):
-    display = session.display
-    origin, unit = display.pointer((0, 0)), display.pointer((1, 1))
-    across, along = (x - origin.x) / (unit.x - origin.x), (y - origin.y) / (unit.y - origin.y)
-    post(pygame.MOUSEMOTION, pos=(round(across), round(along)), rel=(0, 0))
 
 
 def test_a_key_reaches_the_matrix_in_the_very_next_frame(play, arcade):

@@ -7,7 +7,7 @@ import subprocess
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import shared, tool
+from support import shared, statements, tool
 
 from ballyhoo import assemble
 from ballyhoo.asm.sources import HEADERS
@@ -50,10 +50,6 @@ vector: dw tick
 tick: ld (CT0),a
  reti
 """
-
-
-def statements(text):
-    return [" ".join(line.partition(";")[0].split()) for line in text.splitlines()]
 
 
 @pytest.mark.parametrize(

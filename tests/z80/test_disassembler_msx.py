@@ -1,7 +1,7 @@
 import re
 
 import pytest
-from support import ballyhoo
+from support import ballyhoo, statements
 
 from ballyhoo import assemble, firmware
 from ballyhoo.asm.sources import HEADERS
@@ -38,10 +38,6 @@ tick: inc (hl)
 def built(tmp_path, text):
     (tmp_path / "game.asm").write_text(text)
     return assemble(tmp_path / "game.asm").image
-
-
-def statements(text):
-    return [" ".join(line.partition(";")[0].split()) for line in text.splitlines()]
 
 
 @pytest.mark.parametrize("origin", [0x4000, 0x8000])
