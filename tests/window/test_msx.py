@@ -40,6 +40,16 @@ def test_alt_and_a_digit_press_a_function_key(play, arcade, typing, name, place)
     play(user)
 
 
+def test_shift_counts_also_when_it_follows_alt(play, arcade):
+    def user(session):
+        down("left shift", mod=pygame.KMOD_LALT | pygame.KMOD_LSHIFT)
+        down("1", "!", mod=pygame.KMOD_LALT | pygame.KMOD_LSHIFT)
+        yield
+        assert {"key.shift", "key.f1"} <= closed(arcade)
+
+    play(user)
+
+
 def test_f10_puts_the_joysticks_on_the_keys(play, arcade):
     def user(session):
         tap("f10")

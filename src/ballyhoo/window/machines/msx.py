@@ -41,6 +41,7 @@ _OTHER_KEYS = {
     **{name: name for name in (*string.ascii_lowercase, *string.digits, "space", "tab", "return")},
     "backspace": "backspace",
     **{f"{side} {name}": name for side in ("left", "right") for name in ("shift", "ctrl")},
+    **{f"alt+{side} shift": "shift" for side in ("left", "right")},  # for F6-F10
     "capslock": "caps",
     "escape": "esc",
     "-": "minus",
