@@ -55,13 +55,14 @@ def test_a_tape_is_written_when_its_motor_stops(tmp_path, name):
     assert ((tmp_path / name).read_bytes() == b"hello") == (name in ("t.bin", "tape"))
 
 
-def test_an_existing_tape_is_protected_unless_asked(tmp_path):
+@pytest.mark.parametrize("option", ["record", " Write"])
+def test_an_existing_tape_is_protected_unless_asked(tmp_path, option):
     tape = tmp_path / "t.bin"
     tape.write_bytes(b"precious")
     with pytest.warns(BallyhooWarning, match="deck1=FILE,record"), recorder(tape) as machine:
         record(machine, b"sp")
     assert tape.read_bytes() == b"precious"
-    record(recorder(f"{tape},record"), b"sp")
+    record(recorder(f"{tape},{option}"), b"sp")
     assert tape.read_bytes() == b"specious"
 
 

@@ -87,7 +87,7 @@ class AddOn(Astrocade):
         decks = (console.cassettes.first, console.cassettes.second)
         self._decks = [CassetteDeck(deck, self) for deck in decks]
         for deck, socket in zip(self._decks, ("deck1", "deck2"), strict=True):
-            tape, record = split_option(devices[socket], {"record": True, "protect": False})
+            tape, record = split_option(devices[socket])
             if tape is not None:
                 deck.insert(tape, record=record)
         if len({os.path.realpath(file) for file in self._files()}) < len(self._files()):

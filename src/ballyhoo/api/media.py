@@ -5,13 +5,15 @@ import tempfile
 import warnings
 import weakref
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, ClassVar
 
 from ballyhoo.api.machine import Machine
 from ballyhoo.errors import BallyhooError, BallyhooWarning
 from ballyhoo.files import StrPath, free_name, stamp
+
+_WRITABLE = {"record": True, "write": True, "protect": False}
 
 
 def name_or_bytes(medium: StrPath | bytes, noun: str) -> str | bytes:
@@ -22,12 +24,12 @@ def name_or_bytes(medium: StrPath | bytes, noun: str) -> str | bytes:
     raise BallyhooError(f"a {noun} is a path or bytes, not {type(medium).__name__}")
 
 
-def split_option(given: Any, options: Mapping[str, bool]) -> tuple[Any, bool | None]:
-    """A socket's FILE or FILE,OPTION, as the medium (None for none) and the option's meaning."""
+def split_option(given: Any) -> tuple[Any, bool | None]:
+    """A socket's FILE or FILE,OPTION: the medium or None, and whether it is to be writable."""
     if not isinstance(given, str):
         return given, None
     name, _, word = given.rpartition(",")
-    option = options.get(word.strip().lower())
+    option = _WRITABLE.get(word.strip().lower())
     if name and option is not None:
         return name, option
     return None if given.strip().lower() in ("", "none") else given, None

@@ -4,7 +4,7 @@ import random
 from collections.abc import Mapping
 from typing import Any, NoReturn
 
-from ballyhoo.api.checks import choose, whole_number
+from ballyhoo.api.checks import choose, tidy, whole_number
 from ballyhoo.api.ice import loading, plugs, roms
 from ballyhoo.api.ice.disks import DiskDrive
 from ballyhoo.api.ice.fitting import fitting_for, wake
@@ -98,14 +98,14 @@ class Ice(Machine):
         box, card = self._box, self._box.serial
         self._drives = [DiskDrive(d, self) for d in (box.floppies.drive0, box.floppies.drive1)]
         for drive, name in zip(self._drives, ("drive0", "drive1"), strict=True):
-            disk, write = split_option(devices[name], {"write": True, "protect": False})
+            disk, write = split_option(devices[name])
             if disk is not None:
                 drive.insert(disk, write=bool(write))
         paper = devices["printer"]
         connector = "j2" if devices["j3"] is None and paper is None else "j3"
         self._crt = SerialSocket(card.crt, self.controls)
         self._spare = SpareSocket(card, self.controls, connector)
-        spare = devices[connector] if paper in (None, "none") else plugs.Paper(paper)
+        spare = devices[connector] if paper is None or tidy(paper) == "none" else plugs.Paper(paper)
         for socket, uart, given in (
             (self._spare, card.spare_uart, spare),
             (self._crt, card.crt_uart, devices["j1"]),
