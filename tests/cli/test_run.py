@@ -144,6 +144,8 @@ BAD_FILES = {
     "cut.zip": b"PK\x03\x04" + bytes(9),
     "cut.state": Board().save_state()[:-5],
     "board.state": Board().save_state(),
+    "good.state": Astrocade().save_state(),
+    "good.txt": b"5 reset=1\n",
     "typo.txt": b"\n5 keypad.11=1\n",
     "prose.txt": b"press one\n",
 }
@@ -169,6 +171,9 @@ BAD_FILES = {
         ("--save-state .", 1, ".: is a folder"),
         ("--video a.txt", 1, "a.txt: unknown kind of video"),
         ("--bios busy.bin --wav busy.bin", 1, "busy.bin: is named twice"),
+        ("--load-state good.state --wav good.state", 1, "good.state: is named twice"),
+        ("--input good.txt --wav good.txt", 1, "good.txt: is named twice"),
+        ("--machine add-on --plug opsys=busy.bin --wav busy.bin", 1, "busy.bin: is named twice"),
         ("--wav /dev/full", 1, "/dev/full: cannot be written (no space"),
         ("--machine zx81", 2, "unknown machine 'zx81'"),
         ("--plug expansion=big", 2, "blue-ram-4k"),

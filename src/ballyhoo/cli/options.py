@@ -107,6 +107,12 @@ def parse_plugs(texts: list[str] | None) -> dict[str, str]:
     return plugs
 
 
+def plugged_files(texts: list[str] | None) -> list[str]:
+    """Those that sockets only read."""
+    plugs = parse_plugs(texts)
+    return [plugs[name] for name in plugs if tidy(name) in ("opsys", "layout", "assembler")]
+
+
 def check_plugs(machine: str, plugs: dict[str, str]) -> None:
     """An empty machine tells whether it has these sockets and devices."""
     from ballyhoo.api.catalogue import OPEN_SOCKETS, open_machine

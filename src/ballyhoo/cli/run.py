@@ -2,9 +2,10 @@
 
 import contextlib
 import dataclasses
+import os
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeGuard
 
 import typer
 
@@ -66,6 +67,8 @@ def run(
     outputs = Outputs(png, wav, video, record, save_state, dumps, vcd)
     bench: Bench = context.obj or Bench()  # a command that shares this one brings its own
     setup = bench.setup(context.params)
+    # A recording may replace the input file, and a new state the old; no other output may.
+    kept = [old for old, new in ((input, record), (load_state, save_state)) if _differs(old, new)]
     opened = contextlib.ExitStack()  # the machine, which may have files and ports of the host
 
     def fit(make: Callable[[], "Machine"], image: "Image | None") -> "Machine":
@@ -73,13 +76,13 @@ def run(
         return setup.fit(make, image)
 
     def start(read: list[str]) -> Player:
-        read += [input] if watch and input else []
+        read += options.plugged_files(plug) + ([input] if watch and input else [])
         try:
             running, script = dataclasses.replace(setup, fit=fit).start(read)
         finally:
             read += bench.files
         opened.enter_context(running)
-        outputs.check(running, read + running._files())
+        outputs.check(running, read + running._files() + kept)
         invite_peers(running)
         player = Player(running, script, frames, record=record is not None)
         bench.attend(player)
@@ -100,6 +103,10 @@ def run(
         with opened:
             files = [path for path in (program, bios) if path]
             _run_watching(start, files, outputs, name, headless)
+
+
+def _differs(old: str | None, new: str | None) -> TypeGuard[str]:
+    return old is not None and (new is None or os.path.realpath(old) != os.path.realpath(new))
 
 
 def _excuse(player: "Player | None", headless: bool) -> str | None:
@@ -169,6 +176,6 @@ def _run_headless(
     with outputs.writing(player):
         run_headless(player)
     if excuse or unasked or then:
-        ran = f"{excuse}ran {player.frame} frames without a window"
+        ran = f"{excuse}ran {player.frame} frame{'s' * (player.frame != 1)} without a window"
         where = f"the picture is in {Path(outputs.png).resolve()}" if outputs.png else ""
         tell("; ".join(filter(None, (ran, where, then))))
