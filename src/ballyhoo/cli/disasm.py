@@ -13,7 +13,9 @@ from ballyhoo.cli.options import UsageError, choice
 from ballyhoo.errors import printable
 from ballyhoo.files import read_file, size_text
 
-File = Annotated[str, typer.Argument(metavar="FILE", help="An image: raw, zipped or Intel HEX.")]
+File = Annotated[
+    str, typer.Argument(metavar="FILE", help="An image, raw or zipped; Intel HEX; or source.")
+]
 Output = Annotated[
     str | None,
     typer.Option("-o", "--output", metavar="FILE", help="Write here, not to standard output."),

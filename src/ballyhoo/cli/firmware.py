@@ -9,7 +9,7 @@ from ballyhoo.files import write_file
 
 Name = Annotated[
     str | None,
-    typer.Argument(metavar="[NAME]", help="Which one. With only -o, the Astrocade's system ROM."),
+    typer.Argument(metavar="NAME", help="Which one. With only -o, the Astrocade's system ROM."),
 ]
 Output = Annotated[
     str | None, typer.Option("-o", "--output", metavar="FILE", help="The file to write.")

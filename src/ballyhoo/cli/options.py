@@ -20,7 +20,7 @@ def _file(help: str) -> typer.models.OptionInfo:
 
 Program = Annotated[
     str | None,
-    typer.Argument(metavar="[PROGRAM]", help="Source, a HEX file, or a cartridge, zipped or not."),
+    typer.Argument(metavar="PROGRAM", help="Source, a HEX file, or a cartridge, zipped or not."),
 ]
 MachineName = Annotated[
     str | None,
