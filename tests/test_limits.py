@@ -10,6 +10,8 @@ import pytest
 from msgspec import msgpack
 
 from ballyhoo import AddOn, Astrocade, BallyhooError, Board, assemble
+from ballyhoo.asm.build import run_passes
+from ballyhoo.asm.symbol_files import symbol_file
 from ballyhoo.formats.disk import Disk, Track, pack, unpack
 from ballyhoo.formats.text import text_lines
 from ballyhoo.play.player import read_script
@@ -88,7 +90,27 @@ def test_a_disk_in_a_state_has_no_more_tracks_than_an_image_can():
     assert unpack(pack(Disk((Track(0, 0, ()),) * 513))) == Disk(())
 
 
-# These two would take many minutes if the time grew with the square of the length.
+def test_a_structure_may_have_many_fields():
+    fields = "".join(f"f{number} db 1\n" for number in range(3000))
+    assert assemble(f" struct s\n{fields} ends\n s\n").image == b"\1" * 3000
+
+
+def test_the_right_name_is_suggested_among_thousands():
+    labels = "".join(f"label{number}:\n" for number in range(3000))
+    with pytest.raises(BallyhooError, match="did you mean 'label123'"):
+        assemble(f"{labels} jp lable123\n")
+
+
+# These would take many minutes if the time grew with the square of the length.
+
+
+def test_a_long_gap_in_a_macro():
+    assert assemble(f"m macro x\n db{' ' * 400_000}1##x\n endm\n m 2\n").image == b"\x0c"
+
+
+def test_a_long_rule_of_semicolons(tmp_path):
+    (tmp_path / "a.asm").write_text(" nop " + ";" * 900_000)
+    assert "|T|" in symbol_file(run_passes(tmp_path / "a.asm", (), {}, None, True), "a.sld")
 
 
 def test_a_long_line_of_escaped_quotes():

@@ -55,6 +55,10 @@ ORDINARY = {
         (" push af,bc : pop bc /* c */ // c| db 1| align 4| db 2", "f5c5c10102"),
         (' dh "0102"| dg 1-1-1-1-| db "a"Z,%1010\'1010', "0102aa6100aa"),
         (" device noslot64k| ld de,hl| ldi a,(hl)| sub hl,de| rl de", "545d7e23b7ed52cb13cb12"),
+        (" struct S|f1 # 2,7|f2 byte 1| ## 4,9|f3 byte 2| ends| S", "0707010902"),
+        ("x1: nop| module m|x1: nop| module n| dw x1| endmodule| endmodule", "00000000"),
+        (" opt --syntax=s|a_x equ 6|a_1 equ 9| define x 1| db a_x", "06"),
+        (" db 1|align| db 1", "0101"),
         (" opt --syntax=a| ld hl,(ix+1)| ld bc,(hl)| sub a,b", "dd6e01dd66024e23462b90"),
     ],
 }
@@ -75,6 +79,16 @@ CONTESTED = [
     (" dc 2,7", "0707", None, "0707", None, "0207"),
     (" ld a,(ix-1+2)", "dd7e01", "dd7e01", "dd7e01", "dd7efd", "dd7e01"),
     ("m macro x| db 'x'| endm| m 1", "78", "31", "78", "78", "78"),
+    (" db 1|l1: org 2| dw l1", "01000200", "01000100", "01000100", "01000200", "010100"),
+    ("x defl 1|X defl 2| db x", "02", "02", "02", "01", "01"),
+    ("FOO equ 1| ifdef foo| db 1| endif| db 2", "0102", None, "0102", None, "02"),
+    (" opt|FOO equ 1| ifdef FOO| db 1| endif| db 2", "0102", None, None, None, "02"),
+    ("X equ 7|m macro x| db X| endm| m 1", "01", None, "01", None, "07"),
+    ("m macro| db 1| endm|M macro| db 2| endm| m", "02", None, "02", None, "01"),
+    ("t equ 6|t1 equ 9|m macro n| db t&n| endm| m 1", "00", None, "09", None, "00"),
+    ("a_my_x equ 6|a_1 equ 9|m macro my_x| db a_my_x| endm| m 1", "06", None, "06", None, "09"),
+    ("a_x equ 6|a_1 equ 9| define x 1| db a_x", "06", None, None, None, "09"),
+    ("a1: nop|.x equ 1|a2: nop| ifdef .x| db 1| endif", "0000", None, None, None, "0000"),
 ]
 
 
@@ -100,6 +114,39 @@ def test_where_dialects_differ_a_warning_names_the_flag(case):
     for dialect, image in zip(("zmac", "zmac-gp", "pasmo", "sjasmplus"), images, strict=True):
         if image:
             assert build(source, dialect=dialect).image.hex() == image, dialect
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "start: org 100h| nop",
+        "n = 1|N = n+1| db 0",
+        "pos_x equ 6|m macro x| db pos_x,x| endm| m 1",
+        "mask equ 6|m macro n| db mask&n| endm| m 1",
+        "m macro x| db X| endm| m 1",
+        " define x 1|pos_x: dw pos_x",
+    ],
+)
+def test_no_warning_where_the_other_reading_fails_or_gives_the_same_bytes(source):
+    assert not build(source).warnings
+
+
+@pytest.mark.parametrize(
+    ("dialect", "source", "image"),
+    [
+        ("pasmo", r' db "\e\t\X41\101\q"', "6509414171"),
+        ("sjasmplus", r' db "\0\101\x41\d\N"', "005c3130315c7834317f0a"),
+        ("sjasmplus", " opt push --syntax=a| sub a,b| opt pop| sub a,b", "909790"),
+        ("sjasmplus", " define X q| define X_Y 2|q_Y equ 5| db X_Y", "05"),
+        ("sjasmplus", "halt| db 1", "01"),
+    ],
+)
+def test_a_stated_dialect_is_followed_in_its_oddities(dialect, source, image):
+    assert build(source, dialect=dialect).image.hex() == image
+
+
+def test_sjasmplus_counts_the_command_line_as_defines():
+    assert build(" ifdef X| db X| endif", defines={"X": 3}, dialect="sjasmplus").image == b"\3"
 
 
 def test_a_stated_dialect_silences_the_warning():

@@ -60,6 +60,9 @@ def test_a_missing_include_is_the_only_error():
         (" ds 4,0| ds 2-$", "2 bytes too long"),
         ("x equ y|y equ x", "in terms of itself"),
         (" lua| endlua", "not supported"),
+        (" opt --syntax=B", "not supported"),
+        (" struct s|f1 5| ends", "'5' is not a kind of field"),
+        ("a$b: nop|ab: nop", "already defined"),
     ],
 )
 def test_messages(source, message):

@@ -1,14 +1,13 @@
 """One pass over the source. Each statement is compiled once, to actions that every pass reruns."""
 
-import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ballyhoo.asm import limits
-from ballyhoo.asm.dialects import AUTO, Dialect, Reconsider
-from ballyhoo.asm.literals import NAME
-from ballyhoo.asm.problems import Fatal, Problem
+from ballyhoo.asm.defines import Defines, cut_at_underscores
+from ballyhoo.asm.dialects import AUTO, CASE, UNDERSCORE, Dialect, Doubt, Reconsider
+from ballyhoo.asm.problems import Fatal, Problem, disagreement
 from ballyhoo.asm.program import Call
 from ballyhoo.asm.scope import Scope
 from ballyhoo.asm.sources import Sources
@@ -20,8 +19,6 @@ Piece = tuple[int, int, bytes, bool, Line, Calls]
 Report = tuple[Problem, Line, Calls]
 Macro = Callable[[str, str], None]
 """Runs a call, given its label and its operands."""
-
-_DEFINES = re.compile(r"\s*[.#]?(ifn?def|define|undefine|undef)\b", re.IGNORECASE)
 
 
 class Step(NamedTuple):
@@ -66,20 +63,22 @@ class Assembler:
         self.keeps_steps = False
         self.allowance = limits.EXPANSION
         self._files: dict[str, list[Line]] = {}
-        self._words = re.compile(rf"{self.syntax.string.pattern}|[$#]?\w[\w.?@$]*|{NAME}")
         self.start_pass({})
 
     def start_pass(self, previous: dict[str, int]) -> None:
-        self.scope = Scope(self.dialect, previous)
+        self.scope = Scope(self.dialect, previous, self.doubt)
         self.macros: dict[str, Macro] = {}
-        self.defines: dict[str, str] = {}
+        self.defines = Defines(self.syntax.string.pattern, self.cut_word, self.charge)
+        self.options = [""]
+        """The letters of sjasmplus's `opt --syntax`, after those that `opt push` has kept."""
         self.included: set[str] = set()
         self.position = 0
         """Where the next byte goes; the image starts at the lowest position used."""
         self.shift = 0
         """From a position to the address at which it runs."""
         self.outer_shifts: list[int] = []
-        self.outer_locals: list[dict[str, str]] = []
+        self.procs: list[int] = []
+        """For each open `proc`, how many local names there were before it."""
         self.entry: int | None = None
         self.pieces: list[Piece] = []
         self.reserved: set[int] = set()
@@ -90,6 +89,7 @@ class Assembler:
         """What the steps that are assignments assigned."""
         self.errors: list[Report] = []
         self.warnings: list[Report] = []
+        self.doubts: dict[Doubt, Report] = {}
         self.unknowns: list[tuple[str, str, Line, Calls]] = []
         """Each use of a name with no value: as written, in full, and where."""
         self.expanded = 0
@@ -140,9 +140,14 @@ class Assembler:
         if self.guessing:
             self.cautions.append(disagreement(choice, flag, token))
 
+    def doubt(self, doubt: Doubt, token: str, line: Line | None = None) -> None:
+        if self.guessing and doubt not in self.doubts:
+            problem = disagreement(doubt.choice, doubt.flag, token)
+            self.doubts[doubt] = problem, line or self.line, self.calls
+
     def recognise(self, dialect: Dialect) -> None:
         """The source has given away its dialect."""
-        if self.dialect == AUTO:
+        if self.guessing and not self.dialect.recognised:
             raise Reconsider(dialect)
 
     def add_macro(self, name: str, macro: Macro) -> None:
@@ -151,9 +156,21 @@ class Assembler:
         if key not in self.macro_names:
             self.macro_names[key] = name
             self.compiled.clear()
+        elif self.macro_names[key] != name:
+            self.doubt(CASE, name)
 
     def macro_key(self, name: str) -> str:
         return name if self.dialect.keeps_case else name.lower()
+
+    def cut_word(self, word: str, names: Container[str], line: Line | None = None) -> list[str]:
+        """`word` in pieces, with each of `names` that is to be replaced as a piece of its own."""
+        if "s" in self.options[-1] or (self.guessing and word in names):
+            return [word]
+        if self.dialect.pastes_at == "_":
+            return cut_at_underscores(word, names)
+        if self.guessing and any(piece in names for piece in cut_at_underscores(word, names)):
+            self.doubt(UNDERSCORE, word, line)
+        return [word]
 
     def unique_number(self) -> int:
         self.serial += 1
@@ -196,7 +213,7 @@ class Assembler:
                 continue
             try:
                 if self.defines:
-                    actions = self._actions(self.with_defines(line.code))
+                    actions = self._actions(self.defines.applied(line.code))
                 elif line.actions is not None:
                     actions = line.actions
                 else:
@@ -217,18 +234,3 @@ class Assembler:
         if actions is None:
             actions = self.compiled[code] = self.compile_statement(self, code)
         return actions
-
-    def with_defines(self, code: str) -> str:
-        if _DEFINES.match(code):
-            return code
-        for _ in range(limits.NESTING):
-            changed = self._words.sub(lambda word: self.defines.get(word[0], word[0]), code)
-            if changed == code:
-                return code
-            code = changed
-            self.charge(len(code) * 4)
-        raise Fatal(f"a define is nested past the limit of {limits.NESTING} levels")
-
-
-def disagreement(choice: str, flag: str, token: str = "") -> Problem:
-    return Problem(f"{choice}; for the other reading use --dialect {flag}", token)

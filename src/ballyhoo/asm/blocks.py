@@ -46,7 +46,7 @@ def _branch(asm: Assembler, test: Test) -> None:
             return
         word, asm.line = stop
         condition = asm.line.code[asm.line.code.lower().index(word) + len(word) :]
-        test = _true(asm, asm.with_defines(condition).strip())
+        test = _true(asm, asm.defines.applied(condition).strip())
 
 
 def _true(asm: Assembler, rest: str) -> Test:
@@ -59,7 +59,8 @@ def _true(asm: Assembler, rest: str) -> Test:
     if _DEFINED.search(rest):
 
         def answer(found: re.Match[str]) -> str:
-            return f"({asm.dialect.true if _defined(True, asm, found[1])() else 0})"
+            known = found[1] in asm.defines or asm.scope.is_defined(found[1])
+            return f"({asm.dialect.true if known else 0})"
 
         return lambda: compile_number(asm, _DEFINED.sub(answer, rest), TRUTH)()
     return compile_number(asm, rest, TRUTH)
@@ -67,7 +68,7 @@ def _true(asm: Assembler, rest: str) -> Test:
 
 def _defined(wanted: bool, asm: Assembler, rest: str) -> Test:
     name = checked_name(rest)
-    return lambda: (name in asm.defines or asm.scope.is_defined(name)) == wanted
+    return lambda: (name in asm.defines or asm.scope.passes_ifdef(name)) == wanted
 
 
 def _used(wanted: bool, asm: Assembler, rest: str) -> Test:

@@ -14,7 +14,7 @@ from ballyhoo.asm.image import lay_out
 from ballyhoo.asm.problems import AssemblyError, Diagnostic, Fatal, Problem, SourceWarning, locate
 from ballyhoo.asm.program import Program, Symbols
 from ballyhoo.asm.scope import Kind
-from ballyhoo.asm.sources import TEXT_NAME, Sources
+from ballyhoo.asm.sources import DEFINES_NAME, TEXT_NAME, Sources
 from ballyhoo.asm.statements import compile_statement
 from ballyhoo.asm.syntax import Line
 from ballyhoo.errors import printable
@@ -71,7 +71,7 @@ def run_passes(
     main = os.fspath(path)
     if isinstance(path, str) and "\n" in path:
         main = TEXT_NAME
-        sources.texts[main] = split_lines(path.removesuffix("\n"), main)
+        sources.add(main, split_lines(path, main))
     try:
         sources.text(main)
     except Problem as problem:
@@ -91,13 +91,25 @@ def run_passes(
     if asm.guessing and any(name.startswith(".") for name, *_ in asm.unknowns):
         # In zmac 1.3 a leading dot does not make a label local.
         other = attempt(replace(asm.dialect, dots_are_local=False))
-        return asm if other.errors or other.unknowns else other
+        asm = asm if other.errors or other.unknowns else other
+    if asm.errors or asm.unknowns:
+        return asm
+    warned = len(asm.warnings)
+    for doubt, report in asm.doubts.items():
+        other = attempt(replace(asm.dialect, **{doubt.field: doubt.other}))
+        is_sound = not (other.errors or other.unknowns) and len(other.warnings) <= warned
+        if is_sound and _outcome(other) != _outcome(asm):
+            asm.warnings.append(report)
     return asm
+
+
+def _outcome(asm: Assembler) -> object:
+    return asm.entry, [(position, data) for position, _, data, *_ in asm.pieces]
 
 
 def _settle(asm: Assembler, main: str, defines: Defines) -> None:
     preamble = [f"{name} equ {int(v) if isinstance(v, int) else v}" for name, v in defines.items()]
-    lines = asm.syntax.lines("<defines>", preamble) + asm.file_lines(main)
+    lines = asm.syntax.lines(DEFINES_NAME, preamble) + asm.file_lines(main)
     work = 0
     for passes in range(1, limits.PASSES + 1):
         asm.start_pass(asm.scope.values)
@@ -115,7 +127,8 @@ def _settle(asm: Assembler, main: str, defines: Defines) -> None:
         moving = asm.scope.wrong_guesses()
         if not moving:
             return
-        work += asm.expanded + limits.LINE_COST * (len(asm.pieces) + len(asm.scope.values))
+        done = asm.pieces, asm.scope.values, asm.scope.guesses, asm.unknowns
+        work += asm.expanded + limits.LINE_COST * sum(map(len, done))
         if passes >= 4 and work > asm.allowance:
             break
     name, _, line = next(

@@ -13,7 +13,7 @@ from ballyhoo.asm.values import Bytes, compile_integer, compile_number, joined, 
 
 def _string(asm: Assembler, text: str) -> bytes:
     data = string_bytes(text, asm.dialect.escapes)
-    if "\\" in text and data != string_bytes(text, not asm.dialect.escapes):
+    if "\\" in text and data != string_bytes(text, "" if asm.dialect.escapes else "c"):
         if asm.dialect.escapes:
             asm.caution("the backslash is taken as an escape", "zmac", text)
         else:

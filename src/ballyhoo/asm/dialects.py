@@ -1,6 +1,7 @@
 """Where assemblers read the same line differently. Syntax that only one has is always accepted."""
 
 from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 from ballyhoo.errors import BallyhooError
 
@@ -24,7 +25,8 @@ class Dialect:
     unsigned: tuple[str, ...] = ()
     """Operators that take their operands as 16 bits with no sign."""
     first_character_is_low: bool = True
-    escapes: bool = False
+    escapes: str = ""
+    """Whose backslash escapes a string in double quotes has: a key of `literals.ESCAPES`."""
     brackets_are_memory: bool = False
     dollar_is_item: bool = False
     """Whether `$` in a db or dw list is the item's address, not the line's."""
@@ -32,6 +34,9 @@ class Dialect:
     trims_space: bool = False
     """Whether `ds` at either end of the image is left out."""
     org_appends: bool = False
+    label_follows_org: bool = False
+    """Whether the label on an `org` line takes the new address."""
+    ifdef_sees_symbols: bool = True
     keeps_case: bool = False
     dots_are_local: bool = True
     repeats_operands: bool = False
@@ -47,6 +52,8 @@ class Dialect:
     """Which of `&` and `_` join a macro's parameter to its neighbour."""
     replaces_in_quotes: bool = False
     """Also strips the quotes from a quoted argument."""
+    recognised: str = ""
+    """With no dialect given, the one that the source has given away."""
 
     def __hash__(self) -> int:
         return hash(self.name)
@@ -63,8 +70,9 @@ PASMO = Dialect(
     precedence=_PASMO_ORDER,
     true=-1,
     unsigned=(">>", "/", "%", "<", ">", "<=", ">=", "==", "!="),
-    escapes=True,
+    escapes="pasmo",
     brackets_are_memory=True,
+    label_follows_org=True,
     keeps_case=True,
     minus_covers_offset=True,
 )
@@ -73,9 +81,10 @@ SJASMPLUS = Dialect(
     true=-1,
     not_is_logical=True,
     first_character_is_low=False,
-    escapes=True,
+    escapes="sjasmplus",
     brackets_are_memory=True,
     org_appends=True,
+    ifdef_sees_symbols=False,
     keeps_case=True,
     repeats_operands=True,
     fake_instructions=True,
@@ -85,10 +94,37 @@ SJASMPLUS = Dialect(
 )
 DIALECTS = {dialect.name: dialect for dialect in (ZMAC, ZMAC_GP, PASMO, SJASMPLUS)}
 
-AUTO = Dialect("auto", escapes=True)
+AUTO = Dialect("auto", escapes="c", label_follows_org=True)
 # What a source with no stated dialect gives away about itself.
-AUTO_ASTROCADE = replace(AUTO, escapes=False)
-AUTO_SJASMPLUS = replace(SJASMPLUS, name="auto", org_appends=False, repeats_operands=False)
+AUTO_ASTROCADE = replace(AUTO, escapes="", recognised="zmac")
+AUTO_SJASMPLUS = replace(
+    SJASMPLUS,
+    name="auto",
+    org_appends=False,
+    ifdef_sees_symbols=True,
+    repeats_operands=False,
+    recognised="sjasmplus",
+)
+
+
+class Doubt(NamedTuple):
+    """A choice that ordinary sources are full of, and that seldom matters.
+
+    It draws a warning only if the source assembles to other bytes with `field` set to `other`.
+    """
+
+    choice: str
+    flag: str
+    field: str
+    other: Any
+
+
+CASE = Doubt("the letter case of this name is ignored", "pasmo", "keeps_case", True)
+DOT = Doubt("this name is taken as local", "zmac", "dots_are_local", False)
+AMPERSAND = Doubt("& is taken as a bitwise AND, not as a join", "zmac-gp", "pastes_at", "&")
+UNDERSCORE = Doubt("no part of this name is replaced", "sjasmplus", "pastes_at", "_")
+ORG_LABEL = Doubt("this label takes the new address", "zmac", "label_follows_org", False)
+IFDEF = Doubt("a symbol counts as defined", "sjasmplus", "ifdef_sees_symbols", False)
 
 
 class Reconsider(Exception):

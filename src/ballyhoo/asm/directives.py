@@ -2,16 +2,15 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from ballyhoo.asm import limits
-from ballyhoo.asm.assembler import Assembler, EndOfSource, disagreement
-from ballyhoo.asm.dialects import AUTO_ASTROCADE, AUTO_SJASMPLUS, Reconsider
+from ballyhoo.asm.assembler import Assembler, EndOfSource
+from ballyhoo.asm.dialects import AUTO_ASTROCADE, AUTO_SJASMPLUS
 from ballyhoo.asm.expressions import bounded
 from ballyhoo.asm.literals import NAME
-from ballyhoo.asm.problems import Problem
+from ballyhoo.asm.problems import Problem, disagreement
 from ballyhoo.asm.scope import Kind
 from ballyhoo.asm.syntax import Action
 from ballyhoo.asm.values import TRUTH, compile_number
@@ -91,8 +90,9 @@ def _org(asm: Assembler, label: str, rest: str) -> Action:
         if asm.outer_shifts or (asm.dialect.org_appends and asm.pieces):
             asm.shift = address() - asm.position
         else:
-            if asm.dialect == AUTO_SJASMPLUS and asm.pieces and address() > asm.position:
-                asm.warn(disagreement("the gap is filled with zeros", "sjasmplus", rest))
+            if asm.dialect.recognised == "sjasmplus" and asm.pieces and address() != asm.position:
+                choice = "what follows goes to its address in the image, with zeros in any gap"
+                asm.warn(disagreement(choice, "sjasmplus", rest))
             asm.position = address()
 
     return org
@@ -164,17 +164,32 @@ def _device(asm: Assembler, label: str, rest: str) -> Action:
 
 
 def _option(asm: Assembler, label: str, rest: str) -> Action:
-    """Of sjasmplus's options, only the one that makes `sub a,b` one instruction changes bytes."""
+    """Of sjasmplus's options, few change the bytes of a source that assembles either way."""
     asm.recognise(AUTO_SJASMPLUS)
-    if asm.dialect.repeats_operands and re.search(r"--syntax=\w*a", rest):
-        raise Reconsider(replace(asm.dialect, repeats_operands=False))
+    words, letters = rest.lower().split(), "".join(re.findall(r"--syntax=(\w*)", rest))
+    if "B" in letters:
+        raise Problem("--syntax=B is not supported; take the ( ) from around values", rest)
     if "--reversepop" in rest:
         raise Problem("--reversepop is not supported; list the registers in the order of popping")
-    return nothing
+
+    def option() -> None:
+        if "push" in words:
+            asm.options.append(asm.options[-1])
+        if "pop" in words and len(asm.options) > 1:
+            asm.options.pop()
+        asm.options[-1] = "".join({*letters, *("" if "reset" in words else asm.options[-1])})
+
+    return option
 
 
 def _other_output(asm: Assembler, label: str, rest: str) -> Action:
     return partial(asm.warn, Problem("ignored: a source cannot write files; -o names the output"))
+
+
+def _sjasmplus_output(asm: Assembler, label: str, rest: str) -> Action:
+    if rest:
+        asm.recognise(AUTO_SJASMPLUS)
+    return _other_output(asm, label, rest)
 
 
 NAMING = table(
@@ -199,8 +214,8 @@ DIRECTIVES = table(
         "warning": lambda asm, _, rest: partial(asm.warn, Problem(unquoted(rest))),
         "device": _device,
         "opt": _option,
-        "output fname savebin savesna savetap emptytap": _other_output,
-        "labelslist cspectmap rsym wsym": _other_output,
+        "output savebin savesna savetap emptytap labelslist cspectmap": _sjasmplus_output,
+        "fname rsym wsym": _other_output,
         "title subttl eject space list nolist elist flist glist mlist aseg cseg z80 public global "
         "display sldopt outend export page": lambda asm, label, rest: nothing,
     }

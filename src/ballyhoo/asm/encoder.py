@@ -8,8 +8,8 @@ from itertools import product
 
 from ballyhoo.asm.assembler import Assembler
 from ballyhoo.asm.dialects import Reconsider
-from ballyhoo.asm.problems import Problem
-from ballyhoo.asm.spellings import fake_instruction, respelt
+from ballyhoo.asm.problems import Problem, disagreement
+from ballyhoo.asm.spellings import fake_instruction, has_needless_a, respelt
 from ballyhoo.asm.syntax import Action
 from ballyhoo.asm.values import Bytes, compile_integer, compile_number, joined, worked_out
 from ballyhoo.z80.instructions import CONDITIONS, RELATIVE, Form, by_spelling
@@ -174,7 +174,10 @@ def _compile(asm: Assembler, mnemonic: str, texts: list[str], shown: str) -> lis
             return [partial(asm.emit, data, True)]
         return [lambda: asm.emit(data(), True)]
     if others := respelt(asm, mnemonic, texts):
-        return [action for other in others for action in _compile(asm, *other, shown)]
+        actions = [action for other in others for action in _compile(asm, *other, shown)]
+        if has_needless_a(mnemonic, texts):
+            actions[0] = partial(_on_a_alone, asm, actions[0], f"{mnemonic} {texts[1]}")
+        return actions
     if not texts:
         raise Problem(f"'{mnemonic}' needs operands", mnemonic)
     advice = _near_forms(mnemonic, operands)
@@ -182,6 +185,15 @@ def _compile(asm: Assembler, mnemonic: str, texts: list[str], shown: str) -> lis
         written = " / ".join(f"{name} {','.join(parts)}" for name, parts in real)
         advice = f"; write {written}, or use --dialect sjasmplus"
     raise Problem(f"the Z80 has no '{mnemonic} {','.join(texts)}'{advice}", shown)
+
+
+def _on_a_alone(asm: Assembler, instruction: Action, meant: str) -> None:
+    if "a" in asm.options[-1]:
+        return
+    if asm.dialect.repeats_operands:
+        instruction()
+    elif asm.guessing:
+        asm.warn(disagreement(f"this is taken as one instruction, '{meant}'", "sjasmplus"))
 
 
 def _near_forms(mnemonic: str, operands: list[Operand]) -> str:

@@ -27,6 +27,7 @@ _SYNONYMS = {
     "or": "|", "xor": "^", "and": "&", "=": "==", "eq": "==", "<>": "!=", "ne": "!=", "lt": "<",
     "gt": ">", "le": "<=", "ge": ">=", "shl": "<<", "shr": ">>", "mod": "%",
 }  # fmt: skip
+_SIGN = re.compile(r"\s*([-+])")
 _STARTS_OPERAND = re.compile(r"\s*[\w.?@$#'\"(\[~!]|\s+[-+%&]\S")
 
 
@@ -139,7 +140,11 @@ class Grammar:
         return expression
 
     def _expression(self, text: str, at: int, floor: int) -> tuple[Expression, int]:
-        left, at = self._operand(text, at)
+        if floor and (sign := _SIGN.match(text, at)):
+            # After another operator, as in `2*-3+1`, a sign binds tightly in every dialect.
+            left, at = self._prefixed(sign[1], text, sign.end(), len(self.dialect.precedence))
+        else:
+            left, at = self._operand(text, at)
         while found := _OPERATOR.match(text, at):
             if found[1] == "?" and floor == 0:
                 return self._choice(left, text, found.end())
@@ -185,12 +190,9 @@ class Grammar:
             return self._prefixed(mark, text, at)
         raise Problem(f"expected a value, not '{mark}'", text[at - 1 :].strip())
 
-    def _prefixed(self, word: str, text: str, at: int) -> tuple[Expression, int]:
+    def _prefixed(self, word: str, text: str, at: int, floor: int = 0) -> tuple[Expression, int]:
         level, function = self.prefix[word]
-        # After another operator, as in `2*-3+1`, a sign binds tightly in every dialect.
-        if word in "+-" and text[: at - 1].rstrip()[-1:] not in "([":
-            level = len(self.dialect.precedence)
-        inner, at = self._expression(text, at, level)
+        inner, at = self._expression(text, at, floor or level)
         if isinstance(inner, int):
             return function(inner), at
         return lambda look_up: function(inner(look_up)), at

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from ballyhoo.asm.assembler import Assembler, Piece, disagreement
-from ballyhoo.asm.problems import Problem
+from ballyhoo.asm.assembler import Assembler, Piece
+from ballyhoo.asm.problems import Problem, disagreement
 from ballyhoo.asm.program import Span
 
 

@@ -9,8 +9,17 @@ NAME = r"(?:[^\W\d]|[.?@])[\w.?@$]*"
 
 _PREFIXES = (("$", 16), ("#", 16), ("&h", 16), ("&", 16), ("%", 2), ("0x", 16))
 _SUFFIXES = {"h": 16, "b": 2, "o": 8, "q": 8, "d": 10}
-_ESCAPE = re.compile(rb'\\(x[0-9a-fA-F]{1,2}|[0-7]{1,3}|.)|""', re.DOTALL)
-_ESCAPED = dict(zip(b"abefnrtv\\\"'?", b"\a\b\x1b\f\n\r\t\v\\\"'?", strict=True))
+_CODES = dict(zip(b"abdefnrtv", b"\a\b\x7f\x1b\f\n\r\t\v", strict=True))
+_NUMBERED = "[xX][0-9a-fA-F]{1,2}|[0-7]{1,3}"
+# What may follow a backslash: a code, or else a character that stands for itself.
+ESCAPES = {
+    name: re.compile(rf'\\(?:({code})|({itself}))|""'.encode(), re.DOTALL)
+    for name, code, itself in (
+        ("c", f"{_NUMBERED}|[abefnrtv]", r"""[\\"'?]"""),
+        ("pasmo", f"{_NUMBERED}|[anrt]", "."),
+        ("sjasmplus", "(?i:[0abdefnrtv])", r"""[\\"'?]"""),
+    )
+}
 
 
 @lru_cache(maxsize=4096)
@@ -33,7 +42,7 @@ def number(text: str) -> int:
         ) from None
 
 
-def string_pattern(escapes: bool) -> str:
+def string_pattern(escapes: str) -> str:
     """Matches a quoted string. A quote right after a name, as in `af'`, opens none."""
     # Without the look behind, each quote of an unclosed "\"\"\... would search to the line's end.
     escaped = r'"(?<!\\")(?:[^"\\]|\\.|"")*+"|' if escapes else ""
@@ -43,17 +52,17 @@ def string_pattern(escapes: bool) -> str:
 def _unescape(found: re.Match[bytes]) -> bytes:
     code = found[1]
     if code is None:
-        return b'"'
+        return found[2] or b'"'
     if code[0] in b"01234567":
         return bytes([int(code, 8) & 0xFF])
     if len(code) > 1:
         return bytes([int(code[1:], 16)])
-    return bytes([_ESCAPED[code[0]]]) if code[0] in _ESCAPED else found[0]
+    return bytes([_CODES[code.lower()[0]]])
 
 
-def string_bytes(quoted: str, escapes: bool) -> bytes:
+def string_bytes(quoted: str, escapes: str) -> bytes:
     """The bytes of a string, in UTF-8 however the file was saved."""
     quote, data = quoted[0].encode(), quoted[1:-1].encode(errors="replace")
     if escapes and quote == b'"':
-        return _ESCAPE.sub(_unescape, data)
+        return ESCAPES[escapes].sub(_unescape, data)
     return data.replace(quote * 2, quote)

@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 
 from ballyhoo.asm import limits
-from ballyhoo.asm.assembler import Assembler, disagreement
+from ballyhoo.asm.assembler import Assembler
+from ballyhoo.asm.dialects import AMPERSAND, CASE
 from ballyhoo.asm.directives import checked_name, table, unquoted
-from ballyhoo.asm.problems import Fatal, Problem
+from ballyhoo.asm.problems import Fatal, Problem, disagreement
 from ballyhoo.asm.scope import INVENTED
 from ballyhoo.asm.syntax import LABEL, Action, Line, block_word
 from ballyhoo.asm.values import compile_number
@@ -15,6 +16,7 @@ _BODY_STARTS = ("macro", "rept", "dup", "irp", "irpc", "while")
 BODY_ENDS = ("endm", "endr", "edup", "endw", "endmacro")
 _LOCAL = re.compile(r"\s*\.?local\s+(.*)", re.IGNORECASE)
 _TOKEN = r"(?<![\w?@])[$#]\w+|[\w?@]+|##|."
+_JOIN = re.compile(r"(?:(?<!\s)\s+)?\0\s*")
 _FRESH_TEXT_COST = 3  # it has to be parsed as well as run
 
 
@@ -46,7 +48,7 @@ def run_body(asm: Assembler, body: Sequence[Line], kind: str, name: str) -> bool
     """Run it with local labels of its own. False if it ended with `exitm`."""
     scope = asm.scope
     asm.charge(0)
-    outer = asm.line, asm.calls, asm.reader, scope.locals, scope.expansion
+    outer, outer_locals = (asm.line, asm.calls, asm.reader, scope.expansion), len(scope.locals)
     if kind == "macro" or any(line.code.lstrip().startswith(".") for line in body):
         scope.expansion = f"{INVENTED}{asm.unique_number()}"
     finished = True
@@ -54,7 +56,8 @@ def run_body(asm: Assembler, body: Sequence[Line], kind: str, name: str) -> bool
         asm.run_nested(body, kind, name)
     except ExitBody:
         finished = False
-    asm.line, asm.calls, asm.reader, scope.locals, scope.expansion = outer
+    asm.line, asm.calls, asm.reader, scope.expansion = outer
+    scope.keep_locals(outer_locals)
     return finished
 
 
@@ -63,8 +66,10 @@ class Template:
 
     def __init__(self, asm: Assembler, parameters: list[str], body: Sequence[Line]) -> None:
         self.asm = asm
+        self.names = set(parameters)
         self.numbers = {asm.macro_key(name): at for at, name in enumerate(parameters)}
         self.tokens = re.compile(f"{asm.syntax.string.pattern}|{_TOKEN}")
+        self.may_paste = asm.guessing and not asm.dialect.pastes_at
         self.size = body_size(body)
         self.lines = [(line, self._cut(line)) for line in body]
         asm.charge(self.size * _FRESH_TEXT_COST)
@@ -76,13 +81,16 @@ class Template:
         tokens = ["", *self.tokens.findall(line.code), ""]
         parts: list[str | int] = []
         for before, token, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
-            if (number := self._number(token)) is not None:
-                parts.append(number)
-            elif token[0] in "'\"" and len(token) > 1:
+            number = self._number(token)
+            if number is not None and token not in self.names:
+                self.asm.doubt(CASE, token, line)
+            if token[0] in "'\"" and len(token) > 1:
                 parts += self._cut_string(token, line)
-            elif "_" in token and self.asm.dialect.pastes_at == "_":
-                parts += self._cut_words(re.split("(_)", token))
-            elif not self._is_paste(before, token, after):
+            elif "_" in token:
+                parts += self._cut_words(self.asm.cut_word(token, self.names, line))
+            elif number is not None:
+                parts.append(number)
+            elif not self._is_paste(before, token, after, line):
                 parts.append(token)
             elif token == "##":
                 parts.append("\0")
@@ -91,7 +99,7 @@ class Template:
     def _cut_words(self, words: list[str]) -> list[str | int]:
         return [self.numbers.get(self.asm.macro_key(word), word) for word in words]
 
-    def _is_paste(self, before: str, mark: str, after: str) -> bool:
+    def _is_paste(self, before: str, mark: str, after: str, line: Line) -> bool:
         if mark in ("##", "`"):
             return True
         others = [token for token in (before, after) if self._number(token) is None]
@@ -100,8 +108,11 @@ class Template:
         if mark == "$" or self.asm.dialect.pastes_at == "&":
             return mark == "&" or bool(before[-1:].isalnum() and after[:1].isalnum())
         # With no dialect, `loop&n` is a paste, while `3&n` and `known&n` are a bitwise AND.
-        is_new_name = others and re.match(r"[^\W\d]", others[0])
-        return bool(self.asm.guessing and is_new_name and not self.asm.scope.is_defined(others[0]))
+        if not (self.may_paste and others and re.match(r"[^\W\d]", others[0])):
+            return False
+        if known := self.asm.scope.is_defined(others[0]):
+            self.asm.doubt(AMPERSAND, f"{before}&{after}", line)
+        return not known
 
     def _cut_string(self, token: str, line: Line) -> list[str | int]:
         asm = self.asm
@@ -111,7 +122,7 @@ class Template:
         if asm.guessing and any(self._number(word) is not None for word in words):
             problem = disagreement("a parameter's name in quotes is left as it is", "zmac", token)
             asm.warnings.append((problem, line, asm.calls))
-        if not (asm.guessing or asm.dialect.pastes_at == "&"):
+        if not (self.may_paste or asm.dialect.pastes_at == "&"):
             return [token]
         return [self.numbers.get(asm.macro_key(w[1:]), w) if w[:1] == "&" else w for w in words]
 
@@ -124,7 +135,7 @@ class Template:
             asm.charge(max(0, sum(map(len, pieces)) - len(line.code)))
             code = "".join(pieces)
             if "\0" in code:
-                code = re.sub(r"\s*\0\s*", "", code)
+                code = _JOIN.sub("", code)
             if code not in asm.compiled:
                 asm.charge((len(code) + limits.LINE_COST) * _FRESH_TEXT_COST)
             text = line.text if code == line.code else code

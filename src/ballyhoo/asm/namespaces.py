@@ -5,7 +5,7 @@ from ballyhoo.asm.assembler import Assembler
 from ballyhoo.asm.dialects import AUTO_SJASMPLUS
 from ballyhoo.asm.directives import checked_name, table
 from ballyhoo.asm.problems import Fatal, Problem
-from ballyhoo.asm.scope import INVENTED, check_length
+from ballyhoo.asm.scope import check_length
 from ballyhoo.asm.syntax import Action
 
 
@@ -35,14 +35,14 @@ def _end_module(asm: Assembler, label: str, rest: str) -> Action:
 
 
 def _proc(asm: Assembler, label: str, rest: str) -> Action:
-    return lambda: asm.outer_locals.append(asm.scope.locals)
+    return lambda: asm.procs.append(len(asm.scope.locals))
 
 
 def _end_proc(asm: Assembler, label: str, rest: str) -> Action:
     def end_proc() -> None:
-        if not asm.outer_locals:
+        if not asm.procs:
             raise Problem("there is no 'proc' for this to end")
-        asm.scope.locals = asm.outer_locals.pop()
+        asm.scope.keep_locals(asm.procs.pop())
 
     return end_proc
 
@@ -51,8 +51,8 @@ def _local(asm: Assembler, label: str, rest: str) -> Action:
     names = [checked_name(name) for name in asm.syntax.operands(rest)]
 
     def local() -> None:
-        fresh = {asm.scope.key(name): f"{name}{INVENTED}{asm.unique_number()}" for name in names}
-        asm.scope.locals = asm.scope.locals | fresh
+        for name in names:
+            asm.scope.add_local(name, asm.unique_number())
 
     return local
 

@@ -1,30 +1,47 @@
 """Errors and warnings: how they are raised inside the assembler, and how users see them."""
 
+import heapq
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from ballyhoo.errors import BallyhooError, closest, printable
 
 _WIDEST = 160
 _LONGEST_CHAIN = 6
+_MOST_COMPARED = 300
+
+
+def _closest(token: str, names: list[str]) -> str | None:
+    """A full comparison is slow, so only the names that share most pairs of letters get one."""
+    pairs = {token[at : at + 2].lower() for at in range(len(token))}
+
+    def likeness(name: str) -> int:
+        return 4 * sum(map(name.lower().__contains__, pairs)) - len(name)
+
+    return closest(token, heapq.nlargest(_MOST_COMPARED, names, likeness))
 
 
 class Problem(Exception):
     """A fault in one statement. `token` is the text to mark; `known` are names to suggest."""
 
-    def __init__(self, message: str, token: str = "", known: Iterable[str] = ()) -> None:
+    def __init__(self, message: str, token: str = "", *known: Iterable[str]) -> None:
         super().__init__(message)
         self.token = token
         self.known = known
 
     def explained(self) -> str:
-        guess = closest(self.token[:80], self.known) if self.known else None
+        guess = _closest(self.token[:80], list(chain(*self.known))) if self.known else None
         return f"{self}; did you mean '{guess}'?" if guess and guess != self.token else str(self)
 
 
 class Fatal(Problem):
     """A limit was passed, so the pass cannot go on."""
+
+
+def disagreement(choice: str, flag: str, token: str = "") -> Problem:
+    return Problem(f"{choice}; for the other reading use --dialect {flag}", token)
 
 
 @dataclass(frozen=True)

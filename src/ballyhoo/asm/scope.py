@@ -1,12 +1,14 @@
 """The symbols of one pass, and what a name means at the current line."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from enum import Enum
 
 from ballyhoo.asm import limits
-from ballyhoo.asm.dialects import AUTO, Dialect, Reconsider
+from ballyhoo.asm.dialects import AUTO, CASE, DOT, IFDEF, Dialect, Doubt, Reconsider
 from ballyhoo.asm.problems import Fatal, Problem
+from ballyhoo.asm.sources import DEFINES_NAME
 from ballyhoo.asm.syntax import Line
 
 _NUMERIC = re.compile(r"(\d+)_([bf])", re.IGNORECASE)
@@ -27,8 +29,11 @@ def check_length(full: str) -> None:
 
 
 class Scope:
-    def __init__(self, dialect: Dialect, previous: dict[str, int]) -> None:
+    def __init__(
+        self, dialect: Dialect, previous: dict[str, int], doubt: Callable[[Doubt, str], None]
+    ) -> None:
         self.dialect = dialect
+        self._doubt = doubt
         self.values: dict[str, int] = {}
         self.definitions: dict[str, tuple[str, Kind, Line]] = {}
         self.previous = previous
@@ -41,7 +46,9 @@ class Scope:
         """The last ordinary label, to which `.local` ones belong."""
         self.expansion = ""
         """Inside a macro, what they belong to instead."""
-        self.locals: dict[str, str] = {}
+        self.locals: list[str] = []
+        """The keys of the names declared `local`, oldest first."""
+        self._local_names: dict[str, list[str]] = {}
         self._numeric: dict[str, int] = {}
         self._used: set[str] = set()
 
@@ -52,8 +59,8 @@ class Scope:
         """The full names that `name` may stand for, innermost first."""
         if name[0].isalpha() and not (self.locals or self.modules):
             return [name]
-        if self.locals and self.key(name) in self.locals:
-            return [self.locals[self.key(name)]]
+        if self.locals and (declared := self._local_names.get(self.key(name))):
+            return declared[-1:]
         if name[0] == "." and self.dialect.dots_are_local:
             return [owner + name for owner in (self.expansion, self.parent) if owner] or [name]
         if name[0] == "@":
@@ -61,9 +68,16 @@ class Scope:
         if name[0].isdigit() and (numeric := _NUMERIC.fullmatch(name)):
             count = self._numeric.get(numeric[1], 0) + (numeric[2] in "fF")
             return [f"{numeric[1]}{INVENTED}{count}"]
-        return [
-            ".".join([*self.modules[:depth], name]) for depth in range(len(self.modules), -1, -1)
-        ]
+        return [".".join([*self.modules, name]), name] if self.modules else [name]
+
+    def add_local(self, name: str, serial: int) -> None:
+        self.locals.append(self.key(name))
+        self._local_names.setdefault(self.key(name), []).append(f"{name}{INVENTED}{serial}")
+
+    def keep_locals(self, count: int) -> None:
+        """Forget all but the oldest."""
+        while len(self.locals) > count:
+            self._local_names[self.locals.pop()].pop()
 
     def find(self, name: str) -> int | None:
         for candidate in self._candidates(name):
@@ -80,6 +94,22 @@ class Scope:
         """Whether an earlier line of this pass defined it."""
         keys = map(self.key, self._candidates(name))
         return any(key in self.values or key in self.unsettled for key in keys)
+
+    def passes_ifdef(self, name: str) -> bool:
+        """To sjasmplus, only `define` and the command line define a name."""
+        if not self.is_defined(name):
+            if name[0] == ".":
+                self._doubt(DOT, name)
+            return False
+        full = self.full_name(name)
+        spelling, _, line = self.definitions.get(self.key(name), (full, None, None))
+        if spelling not in (name, full):
+            self._doubt(CASE, name)
+        if line and line.file == DEFINES_NAME:
+            return True
+        if self.dialect.recognised == "sjasmplus":
+            self._doubt(IFDEF, name)
+        return self.dialect.ifdef_sees_symbols
 
     def is_used(self, name: str) -> bool:
         """Whether any line refers to it. Like a forward reference, it takes a pass to find out."""
@@ -105,8 +135,9 @@ class Scope:
         if key in self.values:
             spelling, old_kind, first = self.definitions[key]
             repeated = kind is Kind.EQUATE and value == self.values[key]
+            by_case = spelling != full and not self.dialect.keeps_case
             if not (repeated or kind is old_kind is Kind.VARIABLE):
-                if spelling != full and self.dialect.name == AUTO.name:
+                if by_case and self.dialect.name == AUTO.name:
                     raise Reconsider(replace(self.dialect, keeps_case=True))
                 raise Problem(
                     f"'{full}' is already defined, at {first.file}:{first.number}; rename one",
@@ -114,6 +145,8 @@ class Scope:
                 )
             if repeated:
                 return
+            if by_case:
+                self._doubt(CASE, full)
         self.values[key] = value
         self.definitions[key] = full, kind, line
 

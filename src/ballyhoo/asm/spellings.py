@@ -26,16 +26,18 @@ def respelt(asm: Assembler, mnemonic: str, texts: list[str]) -> list[Statement]:
     """Empty if this is no known spelling."""
     if asm.dialect.fake_instructions and (real := fake_instruction(mnemonic, texts)):
         return real
-    return [(mnemonic, operands) for operands in _operands(asm, mnemonic, texts)]
+    return [(mnemonic, operands) for operands in _operands(mnemonic, texts)]
 
 
-def _operands(asm: Assembler, mnemonic: str, texts: list[str]) -> list[list[str]]:
+def has_needless_a(mnemonic: str, texts: list[str]) -> bool:
+    """`sub a,b` and its kin, which sjasmplus takes as two instructions."""
+    return mnemonic in _SHORT and len(texts) == 2 and texts[0].lower() == "a"
+
+
+def _operands(mnemonic: str, texts: list[str]) -> list[list[str]]:
     lower = [text.lower().replace(" ", "") for text in texts]
-    if mnemonic in _SHORT and len(texts) == 2 and lower[0] == "a":
-        if asm.dialect.repeats_operands:
-            return [[text] for text in texts]
-        asm.caution(f"this is taken as one instruction, '{mnemonic} {texts[1]}'", "sjasmplus")
-        return [texts[1:]]
+    if has_needless_a(mnemonic, texts):
+        return [[text] for text in texts]
     if mnemonic in ("add", "adc", "sbc") and len(texts) == 1:
         return [["a", *texts]]
     if mnemonic in ("push", "pop", "inc", "dec") and len(texts) > 1:

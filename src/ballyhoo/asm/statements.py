@@ -1,16 +1,15 @@
 """Telling a statement's label from its operation, and compiling it to actions."""
 
 import re
-from collections import Counter
 from functools import partial
-from weakref import WeakKeyDictionary
 
 from ballyhoo.asm import blocks, data, directives, macros, namespaces, structs
 from ballyhoo.asm.assembler import Assembler
+from ballyhoo.asm.dialects import ORG_LABEL
 from ballyhoo.asm.directives import Directive
 from ballyhoo.asm.encoder import MNEMONICS, compile_instruction
-from ballyhoo.asm.literals import NAME
 from ballyhoo.asm.problems import Fatal, Problem
+from ballyhoo.asm.sources import has_several_words
 from ballyhoo.asm.syntax import LABEL, WORD, Action
 
 # These give their label a meaning of their own.
@@ -30,7 +29,6 @@ _NEVER_LABELS = MNEMONICS | {
     "endc", "endm", "endr", "edup", "endp", "ends", "endmodule", "end", "dephase", "macro",
 }  # fmt: skip
 _REPEAT = re.compile(r"\.(\d+| \(.*?\))\s+(\S.*)")
-_word_counts: WeakKeyDictionary[Assembler, dict[str, Counter[str]]] = WeakKeyDictionary()
 
 
 def _directive_name(word: str) -> str:
@@ -53,13 +51,7 @@ def _names_its_label(asm: Assembler, word: str, rest: str) -> bool:
 
 
 def _is_used_elsewhere(asm: Assembler, word: str) -> bool:
-    counts = _word_counts.setdefault(asm, {})
-    for file, lines in asm.sources.texts.items():
-        if file not in counts:
-            code = " ".join(line.partition(";")[0] for line in lines if len(line.split()) > 1)
-            counts[file] = Counter(re.findall(NAME, code.lower()))
-    own = len(asm.line.text.split()) > 1
-    return sum(count[word.lower()] for count in counts.values()) > own
+    return asm.sources.mentions(word) > has_several_words(asm.line.text)
 
 
 def _is_label(asm: Assembler, word: str, rest: str, in_column_1: bool) -> bool:
@@ -71,7 +63,12 @@ def _is_label(asm: Assembler, word: str, rest: str, in_column_1: bool) -> bool:
     if second and _names_its_label(asm, second[1], rest[second.end() :]):
         return bool(rest[second.end() :]) or lower not in _NEVER_LABELS
     before_operation = bool(second and _is_operation(asm, second[1]))
+    if in_column_1 and not rest and lower == "align":
+        return True
     if in_column_1 and asm.dialect.column_1_is_label and not asm.guessing:
+        if lower in MNEMONICS and not rest:
+            asm.cautions.append(Problem("in column 1 this is a label; indent an instruction", word))
+            return True
         return (
             before_operation or not (rest or lower in _NEVER_LABELS) or not _is_operation(asm, word)
         )
@@ -115,8 +112,8 @@ def _operation(asm: Assembler, label: str, word: str, rest: str) -> list[Action]
         return [directive(asm, label, rest)]
     if repeat := _REPEAT.match(f"{word} {rest}"):
         return [blocks.repeated(asm, repeat[1], repeat[2])]
-    known = [*MNEMONICS, *_DIRECTIVES, *asm.macro_names.values()]
-    raise Problem(f"'{word}' is not an instruction, a directive or a macro", word, known)
+    known = MNEMONICS, _DIRECTIVES, asm.macro_names.values()
+    raise Problem(f"'{word}' is not an instruction, a directive or a macro", word, *known)
 
 
 def compile_statement(asm: Assembler, code: str) -> tuple[Action, ...]:
@@ -131,10 +128,10 @@ def compile_statement(asm: Assembler, code: str) -> tuple[Action, ...]:
             if label:
                 actions.append(lambda: asm.scope.define_label(label, asm.address, asm.line))
             operation = _operation(asm, label, word, rest)
-            # A label on an `org` line takes the new address.
-            actions = (
-                operation + actions if word.lower() in ("org", ".org") else actions + operation
-            )
+            if label and word.lower() in ("org", ".org") and asm.dialect.label_follows_org:
+                actions = [*operation, *actions, partial(asm.doubt, ORG_LABEL, label)]
+            else:
+                actions += operation
     except Fatal:
         raise
     except Problem as problem:

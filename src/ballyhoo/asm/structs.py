@@ -15,7 +15,7 @@ from ballyhoo.asm.scope import Kind
 from ballyhoo.asm.syntax import Action
 from ballyhoo.asm.values import compile_integer, compile_number, worked_out
 
-_FIELD = re.compile(rf"(?:({NAME}):?|\s+({NAME}):)?\s*({NAME})?\s*(.*)")
+_FIELD = re.compile(rf"(?:({NAME}):?|\s+({NAME}):)?\s*({NAME}|##?)?\s*(.*)")
 _BESIDE_BRACE = re.compile(r"[^\s,{](?=\s*\{)|\}(?=\s*[^\s,}])")
 _SIZES = {name: size for names, size in data.SIZES.items() for name in names.split()}
 
@@ -37,6 +37,7 @@ class Structure:
         found = _FIELD.fullmatch(code)
         assert found
         name, kind, rest = found[1] or found[2], found[3] or "", found[4]
+        kind, names = {"#": "ds", "##": "align"}.get(kind, kind), len(self.offsets)
         if name:
             self.offsets[name] = self.size
         inner = self.asm.macros.get(self.asm.macro_key(kind))
@@ -45,17 +46,19 @@ class Structure:
                 self.offsets |= {f"{name}.{n}": self.size + at for n, at in inner.offsets.items()}
             fields = [inner.with_values(rest)]
         else:
-            fields = [self._field(kind.lower(), rest)] if kind else []
+            fields = [self._field(kind.lower(), rest)] if kind or rest else []
         self.fields += fields
-        self.size += sum(len(field.default) for field in fields)
-        self.asm.charge(self.size + limits.LINE_COST * (len(self.fields) + len(self.offsets)))
+        size = sum(len(field.default) for field in fields)
+        self.size += size
+        self.asm.charge(size + limits.LINE_COST * (1 + len(self.offsets) - names))
 
     def _field(self, kind: str, rest: str) -> Field:
         asm = self.asm
         if kind in _SIZES:
             return Field(worked_out(compile_integer(asm, rest or "0", _SIZES[kind])), True)
         if kind not in (*data.SPACE.split(), "align"):
-            raise Problem(f"'{kind}' is not a kind of field", kind, [*_SIZES, "block"])
+            word = kind or rest
+            raise Problem(f"'{word}' is not a kind of field", word, _SIZES, ["block"])
         size, value = operands(asm, rest or "4" * (kind == "align"), 1, 2)
         count = compile_number(asm, size)()
         if kind == "align" and count > 0:
@@ -65,6 +68,7 @@ class Structure:
         return Field(worked_out(compile_integer(asm, value or "0", 1)) * count, False)
 
     def with_values(self, rest: str) -> Field:
+        self.asm.charge(limits.LINE_COST * len(self.fields))
         whole = Field(b"".join(field.default for field in self.fields), True, tuple(self.fields))
         values = self._values(rest)
         filled = self._filled(whole, values)
@@ -98,7 +102,7 @@ class Structure:
 
     def __call__(self, label: str, rest: str) -> None:
         asm = self.asm
-        asm.charge(limits.LINE_COST * (len(self.fields) + len(self.offsets)))
+        asm.charge(limits.LINE_COST * len(self.offsets))
         if label:
             self.name_fields(asm.scope.full_name(label), asm.address, Kind.LABEL)
         asm.emit(self.with_values(rest).default)
@@ -130,7 +134,7 @@ def _struct(asm: Assembler, label: str, rest: str) -> Action:
         if start:
             structure.add(f" ds {start}")
         for asm.line in body:
-            structure.add(asm.with_defines(asm.line.code))
+            structure.add(asm.defines.applied(asm.line.code))
         asm.line = opening
         full = asm.scope.full_name(name)
         asm.scope.define(full, structure.size, Kind.EQUATE, opening)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from ballyhoo.asm.syntax import Line
 from ballyhoo.formats.symbols import write_equates, write_mame, write_noice
 
 _KEYWORDS = ("WPMEM", "LOGPOINT", "ASSERTION")
-_KEYWORD_COMMENT = re.compile(rf";.*\b(?:{'|'.join(_KEYWORDS)})\b.*")
+_KEYWORD_COMMENT = re.compile(rf"[^;]*+(;.*\b(?:{'|'.join(_KEYWORDS)})\b.*)")
 
 
 class Symbol(NamedTuple):
@@ -53,9 +54,11 @@ def _sld_records(asm: Assembler) -> Iterator[str]:
             own = f"{line.file}|{line.number}"
             place = f"{call.file}|{call.line}|{own}" if call else f"{own}||0"
             yield f"{place}|0|{address}|T|"
-    for line, _, address, _ in asm.steps:
-        if comment := _KEYWORD_COMMENT.search(line.text):
-            yield f"{line.file}|{line.number}||0|0|{address}|K|{comment[0]}"
+    # The statements of one line follow each other and share its text.
+    for _, steps in groupby(asm.steps, lambda step: (step.line.number, id(step.calls))):
+        line, _, address, _ = next(steps)
+        if comment := _KEYWORD_COMMENT.match(line.text):
+            yield f"{line.file}|{line.number}||0|0|{address}|K|{comment[1]}"
 
 
 FORMATS: dict[str, Callable[[Assembler], str]] = {

@@ -52,11 +52,11 @@ def block_word(code: str) -> str:
 
 
 class Syntax:
-    def __init__(self, escapes: bool) -> None:
+    def __init__(self, escapes: str) -> None:
         string = string_pattern(escapes)
         self.string = re.compile(string)
         self._breaks = re.compile(rf"{string}|;|//|/\*|[:\\]|{_QUESTION}")
-        self._groups = re.compile(rf"{string}|[,()\[\]{{}}<>]")
+        self._groups = re.compile(rf"{string}|,\s*|[()\[\]{{}}<>]")
 
     def lines(self, file: str, texts: Iterable[str]) -> list[Line]:
         lines = []
@@ -76,18 +76,20 @@ class Syntax:
         return lines
 
     def _without_block_comments(self, text: str, in_comment: bool) -> tuple[str, bool]:
-        code, at = "", 0
+        kept: list[str] = []
+        at = 0
         while True:
             if in_comment:
                 end = text.find("*/", at)
                 if end < 0:
-                    return code, True
-                code, at = code + " ", end + 2
+                    return " ".join(kept), True
+                kept, at = kept or [""], end + 2
             marks = (m for m in self._breaks.finditer(text, at) if m[0] in ("/*", ";", "//"))
             mark = next(marks, None)
             if not mark or mark[0] != "/*":
-                return code + text[at:], False
-            code, at, in_comment = code + text[at : mark.start()], mark.end(), True
+                return " ".join([*kept, text[at:]]), False
+            kept.append(text[at : mark.start()])
+            at, in_comment = mark.end(), True
 
     def _statements(self, text: str) -> Iterator[str]:
         start = at = 0
@@ -118,14 +120,14 @@ class Syntax:
             return []
         if not _NESTING.search(text):
             return [part.strip() for part in text.split(",")]
-        parts, start, depth, grouped = [], 0, 0, 0
+        text, parts, start, depth, grouped = text.lstrip(), [], 0, 0, 0
         for found in self._groups.finditer(text):
-            mark = found[0]
+            mark = found[0][0]
             if mark in "([{":
                 depth += 1
             elif mark in ")]}":
                 depth -= 1
-            elif mark == "<" and angles and (grouped or not text[start : found.start()].strip()):
+            elif mark == "<" and angles and (grouped or found.start() == start):
                 grouped += 1
             elif mark == ">" and grouped:
                 grouped -= 1

@@ -4,11 +4,11 @@ import contextlib
 import re
 from collections.abc import Callable
 
-from ballyhoo.asm.assembler import Assembler, disagreement
+from ballyhoo.asm.assembler import Assembler
 from ballyhoo.asm.dialects import DIALECTS
 from ballyhoo.asm.expressions import Expression, LookUp, evaluate, parse
 from ballyhoo.asm.literals import number
-from ballyhoo.asm.problems import Problem
+from ballyhoo.asm.problems import Problem, disagreement
 
 Bytes = bytes | Callable[[], bytes]
 """Bytes, or the way to work them out in each pass."""
