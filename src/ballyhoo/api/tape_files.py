@@ -2,7 +2,9 @@
 
 import os
 import warnings
+from collections.abc import Iterator
 from pathlib import Path, PurePath
+from typing import BinaryIO
 
 import numpy as np
 
@@ -18,6 +20,7 @@ _MARGIN = b"\1" * 48
 _LEAST_SIGNAL = 160  # bits; noise can pass for a signal for less than this
 _RATES = range(6000, 384_001)
 _MOST_CHANNELS = 32
+_BLOCK = 1 << 16  # frames
 _LONGEST_HEADER = 1 << 13
 _UNKNOWN_LENGTH = 0x7FFF0000  # what a WAV header says when it was written to a pipe
 
@@ -35,8 +38,7 @@ def read_tape(name: str, may_be_blank: bool) -> bytes:
         return data
     if Path(name).stat().st_size == 0:
         return b""
-    readings = (tape_signal.demodulate(channel) for channel in _channels(name))
-    bits, heard = max(readings, key=lambda reading: reading[1], default=(b"", 0))
+    bits, heard = _best_reading(name)
     if bits and not may_be_blank and heard < min(_LEAST_SIGNAL, len(bits) // 2):
         raise BallyhooError(
             f"{name}: holds only noise or silence, and no Add-On tape signal; "
@@ -50,25 +52,34 @@ def _with_leader(bits: bytes, leader: bytes) -> bytes:
     return bits if first_space < 0 else leader[first_space:] + bits
 
 
-def _channels(name: str) -> list[tape_signal.Samples]:
+def _best_reading(name: str) -> tuple[bytes, int]:
+    """Of the first two channels. Each is read in blocks, so a long tape needs little memory."""
     import soundfile
     import soxr
+
+    differ = False
+
+    def blocks(file: soundfile.SoundFile, channel: int) -> Iterator[tape_signal.Samples]:
+        nonlocal differ
+        resampler = soxr.ResampleStream(file.samplerate, tape_signal.READ_RATE, 1)
+        ended = False
+        while not ended:
+            block = file.read(_BLOCK, "float32", always_2d=True)[:, :2]
+            ended = not len(block)
+            differ = differ or not np.array_equal(block[:, 0], block[:, -1])
+            yield resampler.resample_chunk(np.nan_to_num(block[:, channel]).clip(-9, 9), ended)
+
+    def reading(raw: BinaryIO, channel: int) -> tuple[bytes, int]:
+        raw.seek(0)
+        with soundfile.SoundFile(raw) as file:
+            _check_shape(name, file.frames, file.samplerate, file.channels)
+            return tape_signal.demodulate(blocks(file, channel))
 
     try:
         with Path(name).open("rb") as raw:
             _mention_if_cut_short(name, raw.read(8))
-            raw.seek(0)
-            with soundfile.SoundFile(raw) as file:
-                _check_shape(name, file.frames, file.samplerate, file.channels)
-                resampler = soxr.ResampleStream(
-                    file.samplerate, tape_signal.READ_RATE, min(file.channels, 2)
-                )
-                parts = []
-                ended = False
-                while not ended:
-                    block = file.read(1 << 18, "float32", always_2d=True)[:, :2]
-                    ended = not len(block)
-                    parts.append(resampler.resample_chunk(np.nan_to_num(block).clip(-9, 9), ended))
+            first = reading(raw, 0)
+            return max(first, reading(raw, 1), key=lambda found: found[1]) if differ else first
     except (OSError, soundfile.SoundFileError) as error:
         cause = (
             getattr(error, "error_string", None) or getattr(error, "strerror", None) or "damaged"
@@ -77,7 +88,6 @@ def _channels(name: str) -> list[tape_signal.Samples]:
             f"{name}: cannot be read as sound ({cause.lower().rstrip('.')}); "
             "check that it is the right file, or export it again as WAV"
         ) from None
-    return list(np.concatenate(parts).T)
 
 
 def _check_shape(name: str, frames: int, rate: int, channels: int) -> None:
@@ -86,12 +96,12 @@ def _check_shape(name: str, frames: int, rate: int, channels: int) -> None:
             f"{name}: has a header that gives its sound no length, as when a recorder is cut off; "
             "mend a copy with 'sox --ignore-length'"
         )
-    if frames > rate * LONGEST_TAPE // tape_signal.BAUD:
+    if frames > rate * (LONGEST_TAPE + 2 * len(_MARGIN)) // tape_signal.BAUD:
         raise BallyhooError(f"{name}: is longer than a tape's hour; cut it in parts")
     if rate not in _RATES:
         raise BallyhooError(
             f"{name}: has {rate} samples a second, too {'few' if rate < _RATES[0] else 'many'} "
-            f"for a tape; record it at 8,000 to {_RATES[-1]:,}"
+            f"for a tape; record it at {_RATES[0]:,} to {_RATES[-1]:,}"
         )
     if channels > _MOST_CHANNELS:
         raise BallyhooError(

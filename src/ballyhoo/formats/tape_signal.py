@@ -4,7 +4,8 @@ It is biphase mark at 2400 baud: a 1 is a cycle of 2400 Hz and a 0 half a cycle 
 measures how far the phase turns in a bit's time, so level, polarity and phase shift do not matter.
 """
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 from numpy.typing import NDArray
@@ -45,28 +46,40 @@ def modulate(bits: bytes) -> Iterator[NDArray[np.int16]]:
         yield (shapes[cells[part]] * signs).ravel()
 
 
-def demodulate(samples: Samples) -> tuple[bytes, int]:
+def _chunks(blocks: Iterable[Samples]) -> Iterator[tuple[Samples, slice]]:
+    """The sound in even chunks, each with some of its neighbours, and where in that it lies."""
+    held, before = np.empty(0, np.float32), 0
+    for block in blocks:
+        held = np.concatenate([held, block])
+        while len(held) >= before + _CHUNK + _SPEED_WINDOW:
+            yield held[: before + _CHUNK + _SPEED_WINDOW], slice(before, before + _CHUNK)
+            held, before = held[before + _CHUNK - _SPEED_WINDOW :], _SPEED_WINDOW
+    if len(held) > before:
+        yield held, slice(before, None)
+
+
+def demodulate(blocks: Iterable[Samples]) -> tuple[bytes, int]:
     """The bits in sound at READ_RATE, with 1s where there is no signal, and how many had signal."""
     bits = bytearray()
-    level, clock, trim, heard = 1, 0.0, 0.0, 0
-    for start in range(0, len(samples), _CHUNK):
-        first = max(start - _SPEED_WINDOW, 0)
-        part = slice(start - first, start - first + _CHUNK)
-        marks, present, speed = _listen(samples[first : start + _CHUNK + _SPEED_WINDOW])
-        heard += int(present[part].sum())
-        edges = np.flatnonzero(np.diff(marks[part], prepend=bool(level)))
-        for edge, length in zip(
-            (edges + start).tolist(), (BIT / speed[part][edges]).tolist(), strict=True
-        ):
-            count = max(round((edge - clock) / (length + trim)), 0)
+    level, clock, trim, heard, start = 1, 0.0, 0.0, 0, 0
+    for samples, part in _chunks(blocks):
+        marks, present, speed = (values[part] for values in _listen(samples))
+        heard += int(present.sum())
+        edges = np.flatnonzero(np.diff(marks, prepend=bool(level)))
+        lengths = BIT / speed[edges]
+        for edge, length in zip((edges + start).tolist(), lengths.tolist(), strict=True):
+            count = round((edge - clock) / (length + trim)) if edge > clock else 0
             late = edge - clock - count * (length + trim)
             clock = edge
             if count <= _LONGEST_RUN:
                 clock -= late * (1 - _CLOCK_GAIN)
-                trim = max(-_MOST_TRIM, min(trim + late * _TRIM_GAIN, _MOST_TRIM))
-            bits += bytes([level]) * count
+                trim += late * _TRIM_GAIN
+                if abs(trim) > _MOST_TRIM:
+                    trim = math.copysign(_MOST_TRIM, trim)
+            bits += (b"\1" if level else b"\0") * count
             level ^= 1
-    bits += bytes([level]) * round((len(samples) - clock) / BIT)
+        start += len(marks)
+    bits += bytes([level]) * round((start - clock) / BIT)
     return bytes(bits), heard // BIT
 
 
@@ -81,9 +94,9 @@ def _baseband(samples: Samples) -> NDArray[np.complex128]:
     sound -= _mean(_mean(sound, _HUM + 1), _HUM + 1)
     time = np.arange(-2 * BIT, 2 * BIT + 1) / READ_RATE
     taps = np.sinc(2 * _BANDWIDTH * time) * np.hanning(len(time))
-    turns = 2 * np.pi * _CENTRE / READ_RATE * np.arange(len(sound))
+    turns = 2 * np.pi * _CENTRE / READ_RATE * np.arange(READ_RATE // math.gcd(READ_RATE, _CENTRE))
     real, imaginary = (
-        np.convolve(sound * wave, taps)[2 * BIT : -2 * BIT]
+        np.convolve(sound * np.resize(wave, len(sound)), taps)[2 * BIT : -2 * BIT]
         for wave in (np.cos(turns), -np.sin(turns))
     )
     band: NDArray[np.complex128] = real + 1j * imaginary
