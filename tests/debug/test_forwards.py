@@ -345,3 +345,20 @@ def test_a_reset_ends_every_call_also_when_it_is_replayed():
     assert len(debugger.stack) == 1
     debugger.step(), debugger.step(), debugger.step_back()
     assert len(debugger.stack) == 1
+
+
+def test_a_file_is_found_by_its_whole_path_before_its_name(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "lib").mkdir()
+    for name in ("lib/util.asm", "util.asm"):
+        (tmp_path / name).write_text(" nop\n")
+    (tmp_path / "main.asm").write_text(' include "lib/util.asm"\n include "util.asm"\n')
+    debugger = Debugger(Board("main.asm"))
+    found = [debugger.break_at(f"{name}:1").locations for name in ("lib/util.asm", "util.asm")]
+    assert [spot.address for (spot,) in found] == [0, 1]
+
+
+def test_a_closed_debugger_refuses_to_move(debugger):
+    debugger.close()
+    with pytest.raises(BallyhooError, match="closed"):
+        debugger.resume(1)

@@ -139,10 +139,12 @@ def test_memory_and_disassembly(stopped):
     assert "outside" in stopped.refusal("writeMemory", memoryReference="0xFFFE", data=data)
     written = stopped.ask("writeMemory", memoryReference="0xFFFE", data=data, allowPartial=True)
     read = stopped.ask("readMemory", memoryReference="0xFFFE", offset=-1, count=1 << 40)
-    assert (written["bytesWritten"], base64.b64decode(read["data"])) == (2, b"\0ab")
+    assert (written, base64.b64decode(read["data"])) == ({"offset": 0, "bytesWritten": 2}, b"\0ab")
+    end = stopped.ask("readMemory", memoryReference="0xFFFE", offset=2, count=4)
+    assert end == {"address": "0x10000", "data": ""}
 
-    def listing(reference, offset, count):
-        asked = {"instructionOffset": offset, "instructionCount": count}
+    def listing(reference, offset, count, shift=0):
+        asked = {"offset": shift, "instructionOffset": offset, "instructionCount": count}
         return stopped.ask("disassemble", memoryReference=reference, **asked)["instructions"]
 
     before, call = listing("0x0105", -1, 2)
@@ -150,6 +152,56 @@ def test_memory_and_disassembly(stopped):
     assert (call["instruction"].split(), call["symbol"]) == (["call", "outer"], "again")
     assert [line["address"] for line in listing("0x0100", 1, 2)] == ["0x0103", "0x0105"]
     assert [line["address"] for line in listing("0x0001", -3, 3)] == ["-1", "-1", "0x0000"]
+    assert [line["address"] for line in listing("0x0000", 0, 3, -2)] == ["-1", "-1", "0x0000"]
+    assert [line["address"] for line in listing("0xFFFD", 0, 2, 9)] == ["-1", "-1"]
+    assert [line["address"] for line in listing("0x0100", -(1 << 40), 2)] == ["-1", "-1"]
+
+
+def test_memory_where_nothing_answers_is_not_written(editor, source):
+    source.write_text(CARTRIDGE.format(header="jp start"))
+    editor.launch(source, stopOnEntry=True)
+    asked = {"memoryReference": "0x4FFF", "data": base64.b64encode(b"ab").decode()}
+    assert "5000" in editor.refusal("writeMemory", **asked)
+    assert editor.value("[4FFFh]") == 0
+    assert editor.ask("writeMemory", **asked, allowPartial=True)["bytesWritten"] == 1
+    assert editor.value("[4FFFh]") == ord("a")
+
+
+def test_children_are_filtered_and_paged(stopped):
+    buffer = stopped.ask("evaluate", expression="buffer", context="hover")
+    assert buffer["indexedVariables"] == 3
+
+    def names(parent, **more):
+        found = stopped.ask("variables", variablesReference=parent, **more)["variables"]
+        return [variable["name"] for variable in found]
+
+    assert names(buffer["variablesReference"], filter="indexed", start=1, count=1) == ["[1]"]
+    assert names(stopped.scope("Flags"), filter="named", start=4) == ["N", "C"]
+    assert names(buffer["variablesReference"], filter="named") == []
+    assert names(stopped.scope("Flags"), filter="indexed") == []
+
+
+def test_a_data_id_is_given_only_for_what_can_be_watched(stopped):
+    found = stopped.ask("dataBreakpointInfo", name="0256", asAddress=True, bytes=4)
+    assert found["description"] == "0x0100 (4 bytes)"
+    for asked in ({"name": "0xFFFF", "bytes": 2}, {"name": "port 256"}):
+        assert stopped.ask("dataBreakpointInfo", **asked)["dataId"] is None
+
+
+def test_a_memory_view_hears_of_a_variable_that_is_set(editor, source):
+    editor.ask("initialize", adapterID="b", supportsMemoryEvent=True)
+    editor.ask("launch", program=str(source), machine="board", stopOnEntry=True)
+    editor.ask("setVariable", variablesReference=editor.scope("Variables"), name="total", value="1")
+    assert editor.event("memory") == {"memoryReference": "0x8000", "offset": 0, "count": 2}
+
+
+def test_a_restart_finds_a_relative_cwd_again_and_ends_on_bad_arguments(editor, source):
+    (source.parent / "game").mkdir()
+    source.rename(source.parent / "game" / "main.asm")
+    editor.launch("main.asm", machine="board", cwd="game")
+    editor.ask("restart")
+    assert "bad arguments" in editor.refusal("restart", arguments={"hz": "fast"})
+    editor.event("terminated")
 
 
 def test_a_running_machine_takes_requests_and_pauses(editor, source):
@@ -189,7 +241,7 @@ def test_a_restart_assembles_again_and_keeps_the_breakpoints(editor, source):
 def test_a_client_that_counts_from_0_uses_uris_and_configures_first(editor, source):
     editor.ask("initialize", adapterID="b", linesStartAt1=False, pathFormat="uri")
     editor.event("initialized")
-    assert editor.break_at(source.as_uri(), 19)[0]["reason"] == "pending"
+    assert editor.break_at(source.as_uri().replace("///", "/"), 19)[0]["reason"] == "pending"
     editor.ask("configurationDone")
     editor.ask("launch", program="main.asm", machine="board", cwd=str(source.parent), bios=None)
     assert editor.event("breakpoint")["breakpoint"]["source"]["path"] == source.as_uri()
@@ -228,7 +280,7 @@ def test_a_cartridge_that_waits_in_the_menu_stops_at_power_on(editor, source):
 @pytest.mark.long
 def test_under_the_ice_the_console_is_the_crt(editor, source):
     source.write_text(CARTRIDGE.format(header="jp start"))
-    editor.launch(source, [8], ice=True, plug={"crt-baud": "9600"}, stopOnEntry=True)
+    editor.launch(source, [8], ice=True, plug={"CRT_baud": "9600"}, stopOnEntry=True)
     editor.event("stopped")
     assert editor.lines()[0] == 3
     editor.move("continue"), editor.move("stepBack")

@@ -58,7 +58,7 @@ def test_answers(ask, commands, answer):
         ("set a = 256", "register a takes -128 to 255"),
         ("set im = 3", "register im takes 0 to 2"),
         ("set score = 1", r"set \[score\]"),
-        ("set word[0FFFFh] = 1", "past FFFF"),
+        ("set word[0FFFFh] = 1", "outside the Z80's memory"),
         ("set a", "write a target"),
         ("type hello", "no keyboard"),
         ("picture x", "no picture"),

@@ -1,5 +1,6 @@
 """Breakpoints and watchpoints, and whether the step that has just run meets one."""
 
+import itertools
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -7,12 +8,13 @@ from typing import NamedTuple
 
 from ballyhoo.asm.program import Span
 from ballyhoo.debug.engine.watch_tap import INPUT, OUTPUT, READ, WRITE
-from ballyhoo.debug.expressions import Evaluator, Formula
+from ballyhoo.debug.expressions import Evaluator, Formula, hexadecimal
 from ballyhoo.debug.rig import Rig
 from ballyhoo.debug.sources import Listing, Location, Sources
 from ballyhoo.errors import BallyhooError
 
-KINDS = {READ: "read", WRITE: "write", INPUT: "input", OUTPUT: "output"}
+ACCESSES = {"write": (WRITE, OUTPUT), "read": (READ, INPUT), "any": (READ | WRITE, INPUT | OUTPUT)}
+_KINDS = {READ: "read", WRITE: "write", INPUT: "input", OUTPUT: "output"}
 _FIELD = re.compile(r"\{([^{}]*?)(?::([xdbc]))?\}")
 
 
@@ -21,6 +23,21 @@ class Access(NamedTuple):
     """"read", "write", "input" or "output"."""
     address: int
     value: int
+
+
+class Watched(NamedTuple):
+    addresses: range
+    access: str  # one of ACCESSES
+    port: bool
+
+    @property
+    def kinds(self) -> int:
+        return ACCESSES[self.access][self.port]
+
+    def meets(self, kind: int, address: int) -> bool:
+        return (
+            bool(kind & self.kinds) and (address & 0xFF if self.port else address) in self.addresses
+        )
 
 
 @dataclass(eq=False)
@@ -34,8 +51,7 @@ class Breakpoint:
     from_hit: int = 1
     hits: int = 0
     locations: tuple[Location, ...] = ()
-    _kinds: int = field(default=0, repr=False)  # of access; none for a breakpoint
-    _range: range = field(default=range(0), repr=False)
+    _watched: Watched | None = field(default=None, repr=False)
     _spans: list[tuple[Listing, Span]] = field(default_factory=list, repr=False)
     _bank: int | None = field(default=None, repr=False)
     _test: Formula | None = field(default=None, repr=False)
@@ -54,8 +70,10 @@ def _message(text: str, evaluator: Evaluator) -> Callable[[Mapping[str, int]], s
     def shown(value: int, form: str | None) -> str:
         if form == "c":
             return chr(value & 0xFF)
-        return format(
-            value, {"d": "d", "b": "08b"}.get(form or "", "04X" if value > 0xFF else "02X")
+        return (
+            format(value, {"d": "d", "b": "08b"}[form])
+            if form in ("d", "b")
+            else hexadecimal(value)
         )
 
     return lambda extra: _FIELD.sub(lambda found: shown(formulas[found[1]](extra), found[2]), text)
@@ -69,10 +87,11 @@ class Breakpoints:
         self._probe = rig.probe
         self._sources = sources
         self._evaluator = evaluator
+        self._numbers = itertools.count(1)
 
     def add(self, point: Breakpoint) -> Breakpoint:
         """Its expressions are tried once now, so that a misspelt name is refused at once."""
-        trial = {"address": 0, "value": 1} if point._kinds else {}
+        trial = {"address": 0, "value": 1} if point._watched else {}
         if point.condition:
             point._test = self._evaluator.formula(point.condition)
         if point.log is not None:
@@ -83,15 +102,15 @@ class Breakpoints:
             except BallyhooError as error:
                 if "not defined" in str(error):
                     raise
+        point.number = next(self._numbers)
         self.use([*self.all, point])
         return point
 
     def use(self, points: list[Breakpoint]) -> None:
         self.all = points
-        probe = self._probe
-        probe.mark([spot.address for p in points if not p._kinds for spot in p.locations])
-        watched = [(p._kinds, p._range.start, p._range.stop) for p in points if p._kinds]
-        self.tap.mark(watched)
+        self._probe.mark([spot.address for point in points for spot in point.locations])
+        watched = [point._watched for point in points if point._watched]
+        self.tap.mark([(w.kinds, w.addresses.start, w.addresses.stop) for w in watched])
         self._rig.need_tap(self, bool(watched))
 
     def met(self) -> list[Hit]:
@@ -99,12 +118,11 @@ class Breakpoints:
         caught, hits = self.tap.caught, []
         arrived = self._probe.marks[self._probe.cpu.pc] and self._runs_next()
         for point in self.all if caught or arrived else ():
-            if point._kinds:
+            if point._watched:
                 hits += [
-                    Hit(point, Access(KINDS[kind], address, value))
+                    Hit(point, Access(_KINDS[kind], address, value))
                     for kind, address, value in caught
-                    if kind & point._kinds
-                    and (address & 0xFF if kind & (INPUT | OUTPUT) else address) in point._range
+                    if point._watched.meets(kind, address)
                 ]
             elif arrived and self._is_here(point):
                 hits.append(Hit(point, None))
@@ -126,9 +144,12 @@ class Breakpoints:
         return not point._spans or self._sources.find(hardware.locate(pc)) in point._spans
 
     def stopping(self, say: Callable[[str], None] | None) -> Hit | None:
-        """Count the hits, pass on their log messages, and give the first that stops the run."""
+        """Count the hits, pass on their log messages, and give the first that stops the run.
+
+        An access goes before an arrival, which the location shows anyway.
+        """
         stop = None
-        for hit in self.met():
+        for hit in sorted(self.met(), key=lambda hit: hit.access is None):
             point = hit.breakpoint
             point.hits += 1
             if point.hits < point.from_hit:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ballyhoo.api.machine import Machine
 from ballyhoo.debug.engine.lookout import NONE, Lookout, Sighting
 from ballyhoo.debug.rig import Instrument, Rig
-from ballyhoo.debug.sources import Location, Sources
+from ballyhoo.debug.sources import Location, Sources, code_at
 from ballyhoo.errors import BallyhooError, BallyhooWarning
 
 WAIVER = "no-check"
@@ -21,11 +21,7 @@ class Hazard(NamedTuple):
         where = self.location
         if not where.file:
             return f"{where}: {self.message}"
-        return f"{where.file}:{where.line}: {' '.join(_code(where.text).split())}: {self.message}"
-
-
-def _code(text: str) -> str:
-    return text.partition(";")[0]
+        return f"{where.file}:{where.line}: {code_at(where)}: {self.message}"
 
 
 class Checks(Instrument):
@@ -43,7 +39,7 @@ class Checks(Instrument):
         self.fatal = fatal
         self.hazards: list[Hazard] = []
         self._lookout = Lookout(rig.probe)
-        self._sources = Sources(machine, {})
+        self._sources = Sources(machine)
         self._link = _Collector(self)
         super().__init__(rig, self._lookout, tap=True)
         machine._hardware.hazards.wanted = True

@@ -1,8 +1,5 @@
 """The debugger's Python API. The front ends add nothing to it but looks."""
 
-import itertools
-import os
-import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple, Self
 
@@ -10,19 +7,15 @@ from ballyhoo.api.checks import choose, whole_number
 from ballyhoo.api.machine import Machine
 from ballyhoo.core import places
 from ballyhoo.core.clock import NEVER
-from ballyhoo.debug.breakpoints import Access, Breakpoint, Breakpoints
-from ballyhoo.debug.engine.call_stack import BY_INTERRUPT, DEEPEST
-from ballyhoo.debug.engine.watch_tap import INPUT, OUTPUT, READ, WRITE
+from ballyhoo.debug.breakpoints import ACCESSES, Access, Breakpoint, Breakpoints, Watched
 from ballyhoo.debug.history import BUDGET, History
 from ballyhoo.debug.inspector import Inspector
 from ballyhoo.debug.motion import Halt, Motion
 from ballyhoo.debug.sources import Location
+from ballyhoo.debug.steps import Steps
 from ballyhoo.errors import BallyhooError
 from ballyhoo.files import StrPath
-from ballyhoo.z80.observer import INSTRUCTION
 
-_MEMORY_ACCESS = {"write": WRITE, "read": READ, "any": READ | WRITE}
-_PORT_ACCESS = {"write": OUTPUT, "read": INPUT, "any": INPUT | OUTPUT}
 _MOST = 1 << 48
 
 
@@ -54,16 +47,12 @@ class Debugger(Inspector):
         self, machine: Machine, *, symbols: StrPath | Iterable[StrPath] = (), history: int = BUDGET
     ) -> None:
         budget = whole_number(history, "history", 0, _MOST)
-        super().__init__(machine, [symbols] if isinstance(symbols, str | os.PathLike) else symbols)
+        super().__init__(machine, symbols)
         self._points = Breakpoints(self._rig, self._sources, self._evaluator)
         self._history = History(machine, self._probe, budget) if budget else None
         self._motion = Motion(machine, self._probe, self._points, self._history)
-        self._numbers = itertools.count(1)
-        self._rig.halt_for_hazard = self._halt_for_hazard
-
-    def _halt_for_hazard(self, text: str) -> None:
-        self._motion.on_log(text)
-        self._motion.halt = Halt("hazard")
+        self._steps = Steps(self._probe, self._motion, self._sources)
+        self._rig.halt_for_hazard = self._motion.halt_for_hazard
 
     def close(self) -> None:
         """Leave the machine where it is, at full speed again."""
@@ -97,10 +86,7 @@ class Debugger(Inspector):
         """Stop before an address, an expression such as a label, or "file.asm:12"."""
         point = self._new(where, condition, from_hit, log)
         point._bank = None if bank is None else whole_number(bank, "bank", 0, 0xFFFF)
-        if line := re.fullmatch(r"([^?]+):\s*([0-9]{1,9})", point.where):
-            point._spans = self._sources.spans_of_line(line[1], int(line[2]))
-        elif isinstance(where, str):
-            point._spans = self._sources.spans_of_label(where)
+        point._spans = self._sources.spans_at(where) if isinstance(where, str) else []
         point.locations = tuple(self._sources.describe(*found) for found in point._spans) or (
             self.locate(where),
         )
@@ -121,17 +107,15 @@ class Debugger(Inspector):
         point = self._new(where, condition, from_hit, log)
         first, size = self._address(where), 0x100 if port else 0x10000
         first = whole_number(first, "a port" if port else "an address", 0, size - 1)
-        point._range = range(first, first + whole_number(length, "length", 1, size - first))
-        kinds = _PORT_ACCESS if port else _MEMORY_ACCESS
-        point._kinds = kinds[choose("access", access, kinds)]
+        span = range(first, first + whole_number(length, "length", 1, size - first))
+        point._watched = Watched(span, choose("access", access, ACCESSES), bool(port))
         return self._points.add(point)
 
     def _new(
         self, where: int | str, condition: str | None, from_hit: int, log: str | None
     ) -> Breakpoint:
         text = where if isinstance(where, str) else f"${self._address(where):04X}"
-        first = whole_number(from_hit, "from_hit", 0, _MOST)
-        return Breakpoint(next(self._numbers), text, condition, log, first)
+        return Breakpoint(0, text, condition, log, whole_number(from_hit, "from_hit", 0, _MOST))
 
     def remove(self, breakpoint: Breakpoint) -> None:
         self._points.use([point for point in self._points.all if point is not breakpoint])
@@ -143,6 +127,8 @@ class Debugger(Inspector):
     # Forwards
 
     def _command(self, move: Callable[[], Halt | None]) -> Stop:
+        if self not in self._rig.users:
+            raise BallyhooError("this debugger is closed; make a new one")
         start = self.machine.cycles
         self.machine._system.start_run(True)
         try:
@@ -193,14 +179,7 @@ class Debugger(Inspector):
 
     def run_to_scan_line(self, line: int) -> Stop:
         """To the end of the instruction in which the beam next starts that line."""
-        hardware, now = self.machine._hardware, self.machine.cycles
-        length = hardware.line_length
-        if not length:
-            raise BallyhooError("this machine has no picture, and so no scan lines")
-        starts = range(now - now % length + length, now + 3 * hardware.odd_frame, length)
-        lines = {hardware.scan_line(time): time for time in reversed(starts)}
-        end = lines[whole_number(line, "a scan line", 0, max(lines))]
-        return self._command(lambda: self._motion.forward(end))
+        return self._command(lambda: self._motion.to_scan_line(line))
 
     def step(self) -> Stop:
         """One instruction, the taking of one interrupt, or one idle fetch of a halted CPU."""
@@ -208,95 +187,33 @@ class Debugger(Inspector):
 
     def step_in(self) -> Stop:
         """One instruction, into a call or macro. Interrupts run unseen, and a HALT to its end."""
-        return self._command(lambda: self._instruction(into=True))
+        return self._command(lambda: self._steps.instruction(into=True))
 
     def step_over(self, *, instruction: bool = False) -> Stop:
         """One line, with its calls, macro and repetitions; or only one `instruction` of a macro."""
-
-        def move() -> Halt | None:
-            while True:
-                origin = self.machine.cpu.pc
-                halt = self._instruction(into=False)
-                repeats = self.machine.cpu.pc == origin and self.machine.memory[origin] == 0xED
-                if halt or not (repeats or (not instruction and self._in_mid_line())):
-                    return halt
-
-        return self._command(move)
+        return self._command(lambda: self._steps.over(whole_line=not instruction))
 
     def step_out(self) -> Stop:
         """Until the present routine or interrupt handler returns."""
-        depth = self._caller_depth()
-        return self._command(lambda: self._motion.forward(depth=depth))
-
-    def _caller_depth(self) -> int:
-        if not self._probe.stack.depth:
-            raise BallyhooError("no call is open here, so there is nothing to step out of")
-        return self._probe.stack.depth - 1
-
-    def _instruction(self, into: bool) -> Halt | None:
-        probe, motion, cpu = self._probe, self._motion, self.machine._system.cpu
-        depth, done = probe.stack.depth, cpu.halted
-        while not done or cpu.halted or cpu.prefix:
-            if halt := motion.forward(
-                self.machine.cycles + 1 if not cpu.halted else NEVER, DEEPEST
-            ):
-                return halt
-            entered = probe.stack.depth > depth and not (into and probe.kind == INSTRUCTION)
-            done = done or probe.kind == INSTRUCTION
-            if entered and (halt := motion.forward(depth=depth)):
-                return halt
-        return None
-
-    def _in_mid_line(self) -> bool:
-        found = self._sources.find(self.machine._hardware.locate(self.machine.cpu.pc))
-        return bool(
-            found and found[1].is_instruction and found[1].offset not in found[0].line_starts
-        )
+        return self._command(lambda: self._motion.forward(depth=self._steps.caller_depth()))
 
     # Backwards
 
     def step_back(self) -> Stop:
         """Undo one `step`."""
-
-        def move() -> Halt | None:
-            history = self._motion.history
-            if self.machine.cycles <= history.earliest:
-                return Halt("start")
-            history.go_to(self._probe.started)
-            return None
-
-        return self._command(move)
+        return self._command(self._steps.undo)
 
     def step_back_in(self) -> Stop:
         """Undo one `step_in`: to the instruction before, past interrupts and a HALT's wait."""
-
-        def move() -> Halt | None:
-            stack, limit = self._probe.stack, DEEPEST
-            depth = stack.depth
-            while not (halt := self._motion.backward(limit)):
-                handlers = [at for at in range(depth, stack.depth) if stack.field(at, BY_INTERRUPT)]
-                if not handlers:
-                    break
-                limit = handlers[0]
-            return halt
-
-        return self._command(move)
+        return self._command(self._steps.back_in)
 
     def step_back_over(self, *, instruction: bool = False) -> Stop:
         """To the start of the line or `instruction` before, in this routine or its caller."""
-
-        def move() -> Halt | None:
-            while not (halt := self._motion.backward(self._probe.stack.depth, rounds=False)):
-                if instruction or not self._in_mid_line():
-                    break
-            return halt
-
-        return self._command(move)
+        return self._command(lambda: self._steps.back_over(whole_line=not instruction))
 
     def step_back_out(self) -> Stop:
         """To the call that led here."""
-        depth = self._caller_depth()
-        return self._command(lambda: self._motion.backward(depth))
+        return self._command(lambda: self._motion.backward(self._steps.caller_depth()))
 
     def reverse(self) -> Stop:
         """Run backwards to a breakpoint, or to just before a watched access."""
@@ -305,14 +222,7 @@ class Debugger(Inspector):
     def go_to(self, cycles: int) -> Stop:
         """To the first instruction that starts at or after that count of T-states."""
         time = whole_number(cycles, "cycles", 0, _MOST)
-
-        def move() -> Halt | None:
-            if time >= self.machine.cycles:
-                return self._motion.forward(time)
-            self._motion.history.go_to(time)
-            return Halt("start") if time < self._motion.history.earliest else None
-
-        return self._command(move)
+        return self._command(lambda: self._motion.to(time))
 
     def last_write(self, where: int | str) -> Write | None:
         """Who last wrote this byte, if the history holds it. The machine stays where it is."""

@@ -23,6 +23,15 @@ _MEMORY = re.compile(
 )
 
 
+def hexadecimal(value: int) -> str:
+    return format(value, "02X" if value <= 0xFF else "04X")
+
+
+def times(machine: Machine) -> dict[str, int]:
+    now = machine.cycles
+    return {"cycles": now, "frame": machine.frame, "line": machine._hardware.scan_line(now)}
+
+
 class Evaluator(Grammar):
     def __init__(self, machine: Machine, sources: Sources) -> None:
         super().__init__(AUTO)
@@ -69,14 +78,12 @@ class Evaluator(Grammar):
             return value
         if lower in FLAGS:
             return self._cpu.f >> FLAGS[lower] & 1
-        now = self._machine.cycles
-        times = {"cycles": now, "frame": self._machine.frame, "line": self._hardware.scan_line(now)}
-        if lower in times:
-            return times[lower]
+        if lower in (now := times(self._machine)):
+            return now[lower]
         chips = dict(chip_registers(self._hardware))
         if (value := chips.get(lower)) is not None or (
             value := self._sources.value_of(name)
         ) is not None:
             return value
-        guess = closest(name[:80], [*self._sources.symbols, *REGISTERS, *FLAGS, *times, *chips])
+        guess = closest(name[:80], [*self._sources.symbols, *REGISTERS, *FLAGS, *now, *chips])
         raise Problem(f"'{name}' is not defined" + (f"; did you mean '{guess}'?" if guess else ""))

@@ -1,6 +1,6 @@
 """Looking at a stopped machine. Nothing here changes what its program sees."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +10,10 @@ from ballyhoo.api.checks import whole_number
 from ballyhoo.api.machine import Machine
 from ballyhoo.debug.chips import chip_registers
 from ballyhoo.debug.engine.call_stack import BY_INTERRUPT, CALLER, CALLER_PLACE
+from ballyhoo.debug.engine.probe import Probe
 from ballyhoo.debug.expressions import Evaluator
 from ballyhoo.debug.rig import Rig
-from ballyhoo.debug.sources import Location, Sources, read_symbol_files
+from ballyhoo.debug.sources import Location, Sources, label_at
 from ballyhoo.errors import BallyhooError
 from ballyhoo.files import StrPath
 from ballyhoo.z80.disassembler.decode import LONGEST, Instruction, Use, decode
@@ -34,13 +35,21 @@ class Line(NamedTuple):
     text: str
 
 
+def callers(probe: Probe, sources: Sources) -> Iterator[Frame]:
+    """The innermost first."""
+    stack = probe.stack
+    for depth in reversed(range(stack.depth)):
+        caller = sources.location(stack.field(depth, CALLER), stack.field(depth, CALLER_PLACE))
+        yield Frame(caller, bool(stack.field(depth, BY_INTERRUPT)))
+
+
 class Inspector:
-    def __init__(self, machine: Machine, symbol_files: Iterable[StrPath]) -> None:
+    def __init__(self, machine: Machine, symbol_files: StrPath | Iterable[StrPath]) -> None:
         self._rig = Rig.on(machine, "a debugger")
         if any(isinstance(user, Inspector) for user in self._rig.users):
             raise BallyhooError("this machine has a debugger already; use it, or close it first")
         self.machine = machine
-        self._sources = Sources(machine, read_symbol_files(symbol_files))
+        self._sources = Sources(machine, symbol_files)
         self._evaluator = Evaluator(machine, self._sources)
         self._probe = self._rig.probe
         self._rig.join(self)
@@ -67,13 +76,7 @@ class Inspector:
     @property
     def stack(self) -> list[Frame]:
         """Here, then each call or interrupted instruction that led here."""
-        stack, frames = self._probe.stack, [Frame(self.location)]
-        for depth in reversed(range(stack.depth)):
-            caller = self._sources.location(
-                *(stack.field(depth, f) for f in (CALLER, CALLER_PLACE))
-            )
-            frames.append(Frame(caller, bool(stack.field(depth, BY_INTERRUPT))))
-        return frames
+        return [Frame(self.location), *callers(self._probe, self._sources)]
 
     @property
     def chips(self) -> dict[str, int]:
@@ -125,6 +128,5 @@ class Inspector:
     def _line(self, instruction: Instruction) -> Line:
         name = None
         if instruction.use in (Use.TARGET, Use.MEMORY) and instruction.value is not None:
-            name = self.locate(instruction.value).symbol
-        text = instruction.text(name if name and "+" not in name else None)
-        return Line(self.locate(instruction.address), instruction.data, text)
+            name = label_at(self.locate(instruction.value))
+        return Line(self.locate(instruction.address), instruction.data, instruction.text(name))

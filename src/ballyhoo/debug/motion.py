@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from ballyhoo.api.checks import whole_number
 from ballyhoo.api.machine import Machine
 from ballyhoo.core.clock import NEVER
 from ballyhoo.debug.breakpoints import Breakpoints, Hit
@@ -42,6 +43,25 @@ class Motion:
         if self._history is None:
             raise BallyhooError("this debugger keeps no history; make it without history=0")
         return self._history
+
+    def halt_for_hazard(self, text: str) -> None:
+        self.on_log(text)
+        self.halt = Halt("hazard")
+
+    def to(self, time: int) -> Halt | None:
+        if time >= self._clock.now:
+            return self.forward(time)
+        self.history.go_to(time)
+        return Halt("start") if time < self.history.earliest else None
+
+    def to_scan_line(self, line: int) -> Halt | None:
+        hardware, now = self._machine._hardware, self._clock.now
+        length = hardware.line_length
+        if not length:
+            raise BallyhooError("this machine has no picture, and so no scan lines")
+        starts = range(now - now % length + length, now + 3 * hardware.odd_frame, length)
+        lines = {hardware.scan_line(time): time for time in reversed(starts)}
+        return self.forward(lines[whole_number(line, "a scan line", 0, max(lines))])
 
     def forward(self, end: int = NEVER, depth: int = NO_DEPTH) -> Halt | None:
         """Run to `end`, or until a step other than a halted one ends at most `depth` deep."""

@@ -1,8 +1,9 @@
 """From places in memory to source lines and names, and back."""
 
 import os
+import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import PurePath
@@ -16,6 +17,7 @@ from ballyhoo.files import StrPath, read_file
 from ballyhoo.formats.symbols import LARGEST_FILE, read_symbols
 
 _FARTHEST_LABEL = 0x400
+_FILE_AND_LINE = re.compile(r"([^?]+):\s*([0-9]{1,9})")  # with a ?, it is an expression
 
 
 @dataclass(frozen=True)
@@ -36,9 +38,30 @@ class Location:
         return " ".join(filter(None, (f"{self.address:04X}", self.symbol, line)))
 
 
-def read_symbol_files(paths: Iterable[StrPath]) -> dict[str, int]:
+def label_at(location: Location) -> str | None:
+    """Its symbol, if that marks this very address."""
+    return None if "+" in (location.symbol or "") else location.symbol
+
+
+def lines_at(location: Location) -> list[tuple[str | None, int | None]]:
+    """Its own line, and its line in each macro that it is inside."""
+    return [(location.file, location.line), *(macro[1:] for macro in location.macros)]
+
+
+def code_at(location: Location) -> str:
+    """Its line, closed up and without the comment."""
+    return " ".join(location.text.partition(";")[0].split())
+
+
+def file_and_line(text: str) -> tuple[str, int] | None:
+    """From "game.asm:12"."""
+    found = _FILE_AND_LINE.fullmatch(text)
+    return (found[1], int(found[2])) if found else None
+
+
+def _read_symbol_files(paths: StrPath | Iterable[StrPath]) -> dict[str, int]:
     symbols: dict[str, int] = {}
-    for path in paths:
+    for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
         symbols |= read_symbols(read_file(path, "symbol file", LARGEST_FILE), str(path))
     return symbols
 
@@ -92,11 +115,12 @@ class Listing:
 
 
 class Sources:
-    def __init__(self, machine: Machine, symbols: Mapping[str, int]) -> None:
+    def __init__(self, machine: Machine, symbol_files: StrPath | Iterable[StrPath] = ()) -> None:
+        symbols = _read_symbol_files(symbol_files)
         self._hardware = machine._hardware
         self._programs = machine._sources()
         self._listings: dict[int, Listing | None] = {}
-        self._extra = sorted((value, name) for name, value in symbols.items())
+        self.from_files = sorted((value, name) for name, value in symbols.items())
         self.symbols = Symbols({**machine.symbols, **symbols})
 
     def listing(self, space: int) -> Listing | None:
@@ -150,7 +174,9 @@ class Sources:
             labels = [
                 pair for pair in _before(labels, address) if self._in_bank(pair, address, place)
             ]
-        return _named(_before(labels, address)[-1:] + _before(self._extra, address)[-1:], address)
+        return _named(
+            _before(labels, address)[-1:] + _before(self.from_files, address)[-1:], address
+        )
 
     def _in_bank(self, label: tuple[int, str], address: int, place: int) -> bool:
         found = self.find(place - (address - label[0]))
@@ -161,6 +187,11 @@ class Sources:
             return value
         values = (listing.program.symbols.get(name) for listing in self.listings())
         return next((value for value in values if value is not None), None)
+
+    def spans_at(self, where: str) -> list[tuple[Listing, Span]]:
+        """Of "game.asm:12" or of a label; none for any other expression."""
+        line = file_and_line(where)
+        return self.spans_of_line(*line) if line else self.spans_of_label(where)
 
     def spans_of_label(self, name: str) -> list[tuple[Listing, Span]]:
         """The statement that a label marks, which says in which ROM or bank it is."""
@@ -186,17 +217,24 @@ class Sources:
             raise BallyhooError(f"{file}:{line}: no instruction is on or after this line")
         return [(listing, span) for span in uses[min(uses)].values()]
 
+    def text(self, file: str) -> Sequence[str]:
+        listing, path = self.file_named(file)
+        return listing.program.sources[path]
+
     def file_named(self, file: str) -> tuple[Listing, str]:
-        """By its path, or by the end of its path in any letter case."""
+        """By its path or, failing that, by the end of its path in any letter case."""
         wanted = PurePath(file.replace("\\", "/").lower()).parts
         real = None if "\0" in file else os.path.realpath(file)
         names: list[str] = []
         for listing in self.listings():
-            for path in listing.program.sources:
-                ends_so = PurePath(path.lower()).parts[-len(wanted) :] == wanted
-                if ends_so or os.path.realpath(path) == real:
-                    return listing, path
-                names.append(PurePath(path).name)
+            paths = listing.program.sources
+            if file in paths:
+                return listing, file
+            found = [path for path in paths if os.path.realpath(path) == real]
+            found += [p for p in paths if PurePath(p.lower()).parts[-len(wanted) :] == wanted]
+            if found:
+                return listing, found[0]
+            names += [PurePath(path).name for path in paths]
         raise unknown("source file", file, names)
 
 

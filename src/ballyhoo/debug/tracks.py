@@ -1,10 +1,12 @@
 """Where the user's program has been: its last lines, and how often each instruction has run."""
 
+from itertools import takewhile
+
 from ballyhoo.api.images import is_built_in
 from ballyhoo.api.machine import Machine
 from ballyhoo.asm.program import Program
-from ballyhoo.debug.engine.call_stack import BY_INTERRUPT, CALLER, CALLER_PLACE
 from ballyhoo.debug.engine.footprints import Footprints
+from ballyhoo.debug.inspector import callers
 from ballyhoo.debug.rig import Instrument, Rig
 from ballyhoo.debug.sources import Location, Sources
 
@@ -13,7 +15,7 @@ class Tracks(Instrument):
     def __init__(self, machine: Machine) -> None:
         rig = Rig.on(machine, "a test")
         self._footprints = Footprints(rig.probe)
-        self._sources = Sources(machine, {})
+        self._sources = Sources(machine)
         super().__init__(rig, self._footprints, tap=False)
 
     def trail(self) -> list[Location]:
@@ -22,13 +24,8 @@ class Tracks(Instrument):
 
     def stack(self) -> list[Location]:
         """The next instruction, then the calls since the last interrupt or `call`."""
-        stack, found = self._rig.probe.stack, [self._sources.location(self.machine.cpu.pc)]
-        for depth in reversed(range(stack.depth)):
-            if stack.field(depth, BY_INTERRUPT):
-                break
-            caller = stack.field(depth, CALLER), stack.field(depth, CALLER_PLACE)
-            found.append(self._sources.location(*caller))
-        return found
+        frames = takewhile(lambda f: not f.interrupted, callers(self._rig.probe, self._sources))
+        return [self._sources.location(self.machine.cpu.pc), *(frame.location for frame in frames)]
 
     def counts(self) -> list[tuple[Program, dict[int, list[int]]]]:
         """Each of the user's programs, with the rows of `Footprints` by offset in its image."""

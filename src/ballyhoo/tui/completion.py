@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import PurePath
 
 from ballyhoo.api.views import REGISTERS
-from ballyhoo.debug.expressions import FLAGS
+from ballyhoo.debug.expressions import FLAGS, times
 from ballyhoo.errors import BallyhooError
 from ballyhoo.tui.commands import COMMANDS, find
 from ballyhoo.tui.session import Session
@@ -24,7 +24,7 @@ def _words(session: Session, before: str) -> Iterable[str]:
     keywords = re.findall("[a-z]+", command.arguments)
     if command.name in ("speed", "delete", "type", "save", "load", "picture"):
         return keywords
-    words = [*debugger._sources.symbols, *REGISTERS, *FLAGS, "frame", "line", "cycles", *keywords]
+    words = [*debugger._sources.symbols, *REGISTERS, *FLAGS, *times(session.machine), *keywords]
     if command.name in ("break", "until", "list"):
         words += [PurePath(path).name for path in session.files()]
     return [*words, *(session.machine.controls if command.name == "set" else debugger.chips)]

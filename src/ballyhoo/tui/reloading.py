@@ -1,16 +1,16 @@
 """Building the program again, and carrying the breakpoints over to it."""
 
 import difflib
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import Any
 
 from ballyhoo.api.images import Image
 from ballyhoo.api.machine import Machine
 from ballyhoo.debug.breakpoints import Breakpoint
 from ballyhoo.debug.debugger import Debugger
-from ballyhoo.debug.engine.watch_tap import INPUT, OUTPUT, READ, WRITE
 from ballyhoo.debug.history import History
+from ballyhoo.debug.sources import file_and_line
 from ballyhoo.errors import BallyhooError
 from ballyhoo.play.debug_setup import ScriptLink
 from ballyhoo.tui.session import Session
@@ -47,28 +47,19 @@ def _unplug(machine: Machine) -> None:
 
 
 def _set_again(point: Breakpoint, old: Debugger, new: Debugger) -> Breakpoint:
-    where, kinds = point.where, point._kinds
-    condition, from_hit, log = point.condition, point.from_hit, point.log
-    if kinds:
-        reads, writes = kinds & (READ | INPUT), kinds & (WRITE | OUTPUT)
-        return new.watch(
-            where,
-            len(point._range),
-            access="any" if reads and writes else "read" if reads else "write",
-            port=bool(kinds & (INPUT | OUTPUT)),
-            condition=condition,
-            from_hit=from_hit,
-            log=log,
-        )
-    if found := re.fullmatch(r"([^?]+):\s*([0-9]{1,9})", where):
-        file, number = found[1], int(found[2])
-        where = f"{file}:{_moved(number, _text(old, file), _text(new, file))}"
-    return new.break_at(where, bank=point._bank, condition=condition, from_hit=from_hit, log=log)
-
-
-def _text(debugger: Debugger, file: str) -> Sequence[str]:
-    listing, path = debugger._sources.file_named(file)
-    return listing.program.sources[path]
+    where = point.where
+    rules: dict[str, Any] = {
+        "condition": point.condition,
+        "from_hit": point.from_hit,
+        "log": point.log,
+    }
+    if point._watched:
+        addresses, access, port = point._watched
+        return new.watch(where, len(addresses), access=access, port=port, **rules)
+    if found := file_and_line(where):
+        file, number = found
+        where = f"{file}:{_moved(number, old._sources.text(file), new._sources.text(file))}"
+    return new.break_at(where, bank=point._bank, **rules)
 
 
 def _moved(number: int, before: Sequence[str], after: Sequence[str]) -> int:

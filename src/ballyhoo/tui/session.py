@@ -138,8 +138,7 @@ class Session:
         return list(listing.program.sources) if listing else []
 
     def source(self, file: str) -> Sequence[str]:
-        listing, path = self.debugger._sources.file_named(file)
-        return listing.program.sources[path]
+        return self.debugger._sources.text(file)
 
     def show_crt(self) -> None:
         self.say(*(line(("CRT ", FAINT), text) for text in self.crt.new_lines()))

@@ -4,9 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ballyhoo.debug.debugger import Debugger
-from ballyhoo.debug.engine.watch_tap import READ, WRITE
+from ballyhoo.debug.expressions import hexadecimal
 from ballyhoo.errors import BallyhooError
-from ballyhoo.tui.views.look import hexadecimal
 
 MOST_BYTES = 16
 
@@ -40,6 +39,6 @@ def watched(debugger: Debugger, displays: Iterable[Display]) -> dict[str, str]:
         except BallyhooError as error:
             values[str(display)] = str(error).rpartition("': ")[2]
     for point in debugger.breakpoints:
-        if point._kinds & (READ | WRITE):
-            values.setdefault(f"[{point.where}]", _bytes(debugger, point._range))
+        if point._watched and not point._watched.port:
+            values.setdefault(f"[{point.where}]", _bytes(debugger, point._watched.addresses))
     return values

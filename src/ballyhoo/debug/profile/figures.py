@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ballyhoo.debug.engine.tally import HALTED, PARENT, PLACE, ROOT, RUNS, WAITS, WORK, Tally
-from ballyhoo.debug.sources import Location, Sources
+from ballyhoo.debug.sources import Location, Sources, label_at
 from ballyhoo.z80.disassembler.decode import LONGEST, decode
 
 _JP = 0xC3
@@ -98,7 +98,7 @@ class Figures:
         if place not in self._by_place:
             where = self._locate(place)
             data = self._bytes_at(where.address, place)
-            if data[:1] == bytes([_JP]) and "+" in (where.symbol or "+"):  # a nameless vector
+            if data[:1] == bytes([_JP]) and not label_at(where):  # a nameless vector
                 where = self._sources.location(data[1] | data[2] << 8)
             name = where.symbol or f"{where.address:04X}"
             if where.file and "+" in name:  # entered in the middle

@@ -11,7 +11,7 @@ from ballyhoo.debug.profile.figures import Figures, Line, Routine
 from ballyhoo.debug.profile.speedscope import speedscope
 from ballyhoo.debug.profile.table import table
 from ballyhoo.debug.rig import Instrument, Rig
-from ballyhoo.debug.sources import Sources, read_symbol_files
+from ballyhoo.debug.sources import Sources
 from ballyhoo.errors import BallyhooError
 from ballyhoo.files import StrPath, write_file
 
@@ -21,8 +21,7 @@ class Profiler(Instrument):
 
     def __init__(self, machine: Machine, *, symbols: StrPath | Iterable[StrPath] = ()) -> None:
         rig = Rig.on(machine, "a profiler")
-        files = [symbols] if isinstance(symbols, str | os.PathLike) else symbols
-        self._sources = Sources(machine, read_symbol_files(files))
+        self._sources = Sources(machine, symbols)
         self._tally = Tally(rig.probe)
         super().__init__(rig, self._tally, tap=True)
 

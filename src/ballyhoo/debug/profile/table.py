@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import PurePath
 
 from ballyhoo.debug.profile.figures import Line, Routine, spent
-from ballyhoo.debug.sources import Location
+from ballyhoo.debug.sources import Location, code_at
 from ballyhoo.errors import printable
 
 _WIDEST_CODE = 30
@@ -26,10 +26,6 @@ def columns(rows: Sequence[Sequence[str]], left: Sequence[int]) -> list[str]:
 
 def _place(where: Location) -> str:
     return f"{PurePath(where.file).name}:{where.line}" if where.file else f"{where.address:04X}"
-
-
-def _code(where: Location) -> str:
-    return " ".join(where.text.partition(";")[0].split())[:_WIDEST_CODE]
 
 
 def table(routines: list[Routine], lines: list[Line], frame: float, rows: int) -> str:
@@ -60,7 +56,7 @@ def table(routines: list[Routine], lines: list[Line], frame: float, rows: int) -
             *counts(line.runs, line.cycles),
             share(line.cycles),
             *counts(line.waits, line.halted),
-            _code(line.location),
+            code_at(line.location)[:_WIDEST_CODE],
         ]
         for line in lines[:rows]
     ]

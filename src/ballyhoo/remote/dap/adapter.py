@@ -1,6 +1,7 @@
 """What each request does, and the events that follow."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from ballyhoo.debug.debugger import Debugger, Stop
@@ -11,7 +12,8 @@ from ballyhoo.remote.dap import arguments, memory
 from ballyhoo.remote.dap.arguments import Arguments
 from ballyhoo.remote.dap.breakpoints import DATA, FUNCTIONS, INSTRUCTIONS, Wishes
 from ballyhoo.remote.dap.debuggee import MOVES, Debuggee, setup_for
-from ballyhoo.remote.dap.places import Places
+from ballyhoo.remote.dap.places import Places, reference
+from ballyhoo.remote.dap.stops import why_stopped
 from ballyhoo.remote.dap.wire import Json, Request, Wire
 from ballyhoo.window.viewer import Viewer, open_viewer
 
@@ -25,6 +27,7 @@ _CAPABILITIES = [
     "ConditionalBreakpoints",
     "HitConditionalBreakpoints",
     "LogPoints",
+    "DelayedStackTraceLoading",
     "StepBack",
     "SteppingGranularity",
     "EvaluateForHovers",
@@ -48,6 +51,7 @@ class Adapter:
         self.owes_initialized = False
         self.disconnected = False
         self._wire = wire
+        self._home = Path.cwd()
         self._client = arguments.Initialize()
         self._launched: arguments.Launch | None = None
         self._configured = False
@@ -81,16 +85,10 @@ class Adapter:
             "stackTrace": (arguments.StackTrace, self._stack_trace),
             "scopes": (Arguments, lambda _: self._now.variables.scopes()),
             "variables": (arguments.Variables, lambda a: self._now.variables.children(a)),
-            "setVariable": (
-                arguments.SetVariable,
-                lambda a: self._edit(self._now.variables.set(a)),
-            ),
+            "setVariable": (arguments.SetVariable, self._set_variable),
             "evaluate": (arguments.Evaluate, self._evaluate),
             "readMemory": (arguments.ReadMemory, lambda a: memory.read(self._debugger, a)),
-            "writeMemory": (
-                arguments.WriteMemory,
-                lambda a: self._edit(memory.write(self._debugger, a)),
-            ),
+            "writeMemory": (arguments.WriteMemory, self._write_memory),
             "disassemble": (
                 arguments.Disassemble,
                 lambda a: memory.disassemble(self._debugger, self.places, a),
@@ -114,6 +112,8 @@ class Adapter:
             self._wire.output(str(problem), "stderr", **place)
         show = request.command in ("launch", "attach", "restart", *MOVES)
         self._wire.refuse(request, str(error).partition("\n")[0], show)
+        if request.command == "restart" and self._launched:  # it has ended the run before
+            self.terminate()
 
     def _event_afterwards(self, name: str, **body: Any) -> None:
         self._afterwards.append(lambda: self._wire.event(name, **body))
@@ -143,24 +143,20 @@ class Adapter:
     def _restart(self, asked: arguments.Restart) -> None:
         if self._launched is None:
             raise BallyhooError("nothing has been launched, so there is nothing to restart")
-        try:
-            self._launch(asked.arguments or self._launched)
-        except BallyhooError:
-            self._afterwards.append(self.terminate)
-            raise
-        if not self._launched.stop_on_entry:
+        self._launch(asked.arguments or self._launched)
+        if not self._launched.stops_on_entry:
             self._event_afterwards("continued", threadId=_THREAD, allThreadsContinued=True)
 
     def _launch(self, launch: arguments.Launch) -> None:
         self._drop_debuggee()
-        setup = setup_for(launch)
+        setup = setup_for(launch, self._home)
         self.debuggee, self._launched = Debuggee(setup), launch
         debugger = self._debugger
         debugger.on_log(self._wire.output)
         for link in serial_links(debugger.machine):
             if link.peer.invitation:
                 self._wire.output(link.peer.invitation)
-        if note := self._now.prepare(launch.stop_on_entry and not launch.no_debug):
+        if note := self._now.prepare(launch.stops_on_entry):
             self._wire.output(note)
         if type(self.viewer) is Viewer:
             self.viewer = open_viewer(debugger, setup.name, launch.headless)
@@ -178,7 +174,7 @@ class Adapter:
     def _start(self) -> None:
         if not (self._configured and self.debuggee and self._launched):
             return
-        if self._launched.stop_on_entry and not self._launched.no_debug:
+        if self._launched.stops_on_entry:
             self._stopped("entry", "Paused on entry")
         else:
             self.move = self.debuggee.start
@@ -226,7 +222,17 @@ class Adapter:
         for line in self._now.crt.new_lines():
             self._wire.output(line, "stdout")
 
-    def _edit(self, answer: Json) -> Json:
+    def _set_variable(self, asked: arguments.SetVariable) -> Json:
+        answer, changed = self._now.variables.set(asked)
+        if changed and self._client.supports_memory_event:
+            place = reference(changed.address)
+            self._event_afterwards("memory", memoryReference=place, offset=0, count=changed.size)
+        return self._edited(answer)
+
+    def _write_memory(self, asked: arguments.WriteMemory) -> Json:
+        return self._edited(memory.write(self._debugger, asked))
+
+    def _edited(self, answer: Json) -> Json:
         """One register is part of another, and PC decides the line."""
         if self._client.supports_invalidated_event:
             self._event_afterwards("invalidated", areas=["stacks", "variables"])
@@ -239,22 +245,9 @@ class Adapter:
         return {"allThreadsContinued": True} if command == "continue" else None
 
     def report(self, stop: Stop) -> None:
-        took = f"{abs(stop.cycles):,} T-states{' back' if stop.cycles < 0 else ''}"
-        if wish := self._wishes.behind(stop.breakpoint):
-            self._now.in_macro |= wish.in_macro
-            what = "Breakpoint"
-            if access := stop.access:
-                what = f"{access.kind.title()} of 0x{access.value:02X} at 0x{access.address:04X}"
-            reason = f"{wish.kind} breakpoint".strip()
-            self._stopped(reason, f"{what}, {took}", hitBreakpointIds=[wish.id])
-        elif stop.reason == "start":
-            self._stopped("entry", f"Start of the history, {took}")
-        elif stop.reason == "hazard":
-            self._stopped("exception", f"This would fail on real hardware, {took}")
-        elif stop.reason == "pause":
-            self._stopped("pause", f"Paused, {took}")
-        else:
-            self._stopped("step", f"Step, {took}")
+        wish = self._wishes.behind(stop.breakpoint)
+        self._now.in_macro |= bool(wish and wish.in_macro)
+        self._stopped(**why_stopped(stop, wish))
 
     def report_failure(self, error: BallyhooError) -> None:
         self._wire.output(str(error), "stderr")

@@ -9,7 +9,6 @@ from ballyhoo.errors import BallyhooError
 
 Count = Annotated[int, Meta(ge=0)]
 Line = Annotated[int, Meta(ge=0, le=99_999_999)]
-Instructions = Annotated[int, Meta(ge=-0x8000, le=0x8000)]
 
 
 class Arguments(msgspec.Struct, rename="camel"):
@@ -42,6 +41,7 @@ class Initialize(Arguments):
     columns_start_at1: bool = True
     path_format: str = "path"
     supports_invalidated_event: bool = False
+    supports_memory_event: bool = False
 
 
 class Launch(Arguments):
@@ -61,6 +61,10 @@ class Launch(Arguments):
     check: bool = False
     strict: bool = False
     no_debug: bool = False
+
+    @property
+    def stops_on_entry(self) -> bool:
+        return self.stop_on_entry and not self.no_debug
 
 
 class Restart(Arguments):
@@ -121,7 +125,8 @@ class DataPoints(Arguments):
 class DataInfo(Arguments):
     name: str
     variables_reference: int = 0
-    bytes: int = 0
+    bytes: Count = 0
+    as_address: bool = False
 
 
 class StackTrace(Arguments):
@@ -131,6 +136,7 @@ class StackTrace(Arguments):
 
 class Variables(Arguments):
     variables_reference: int
+    filter: Literal["indexed", "named"] | None = None
     start: Count = 0
     count: Count = 0
 
@@ -162,4 +168,4 @@ class WriteMemory(Memory, kw_only=True):
 
 class Disassemble(Memory, kw_only=True):
     instruction_count: Annotated[int, Meta(ge=0, le=0x8000)]
-    instruction_offset: Instructions = 0
+    instruction_offset: int = 0

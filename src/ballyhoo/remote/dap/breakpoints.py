@@ -8,6 +8,7 @@ from typing import Any
 
 from ballyhoo.debug.breakpoints import Breakpoint
 from ballyhoo.debug.debugger import Debugger
+from ballyhoo.debug.sources import lines_at
 from ballyhoo.errors import BallyhooError
 from ballyhoo.remote.dap.arguments import (
     DataPoint,
@@ -93,7 +94,7 @@ class Wishes:
         if isinstance(wish.asked, LinePoint):
             least = places.our_line(wish.asked.line)
             path = self._debugger._sources.file_named(wish.file)[1]
-            chain = [(file, line), *(macro[1:] for macro in location.macros)]
+            chain = lines_at(location)
             file, line = min((f, n) for f, n in chain if f == path and n and n >= least)
             wish.in_macro = (file, line) != chain[0]
         if file and line:

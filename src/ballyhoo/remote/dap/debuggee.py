@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 
 from ballyhoo.api.lines.terminal import Terminal
 from ballyhoo.debug.debugger import Stop
@@ -17,12 +18,13 @@ from ballyhoo.remote.dap.variables import Variables
 MOVES = ("continue", "reverseContinue", "next", "stepIn", "stepOut", "stepBack")
 
 
-def setup_for(launch: Launch) -> DebugSetup:
-    if launch.cwd:
-        try:
-            os.chdir(launch.cwd)
-        except (OSError, ValueError):
-            raise BallyhooError(f"{printable(launch.cwd)}: no such folder; correct cwd") from None
+def setup_for(launch: Launch, home: Path) -> DebugSetup:
+    """`cwd` starts from `home`, so that it means the same at a restart."""
+    try:
+        os.chdir(home / (launch.cwd or ""))
+    except (OSError, ValueError):
+        folder = printable(launch.cwd or str(home))
+        raise BallyhooError(f"{folder}: no such folder; correct cwd") from None
     plug = launch.plug
     if isinstance(plug, list):
         plug = dict(text.partition("=")[::2] for text in plug)
@@ -82,7 +84,7 @@ class Debuggee:
                 return debugger.step_in
             case "stepOut" if inside:
                 return debugger.step_over
-        debugger._caller_depth()  # refuses now if there is no caller
+        debugger._steps.caller_depth()  # refuses now if there is no caller
         return debugger.step_out
 
     def _entering(self, stop: Stop, enter: bool) -> Stop:
@@ -95,7 +97,7 @@ class Debuggee:
             return move()
         finally:
             self.variables.last_move = self.debugger.machine.cycles - start
-            shown = self.in_macro or self.debugger._in_mid_line()
+            shown = self.in_macro or self.debugger._steps.in_mid_line()
             self.in_macro = shown and bool(self.debugger.location.macros)
 
     def prepare(self, stop_on_entry: bool) -> str:

@@ -3,8 +3,9 @@
 import base64
 
 from ballyhoo.debug.debugger import Debugger
+from ballyhoo.debug.editing import store, store_some
 from ballyhoo.debug.inspector import Line
-from ballyhoo.errors import BallyhooError
+from ballyhoo.debug.sources import label_at
 from ballyhoo.remote.dap import arguments
 from ballyhoo.remote.dap.places import Places, reference
 from ballyhoo.remote.dap.wire import Json
@@ -19,36 +20,40 @@ def _start(debugger: Debugger, asked: arguments.Memory) -> int:
 
 def read(debugger: Debugger, asked: arguments.ReadMemory) -> Json:
     start = _start(debugger, asked)
-    if not 0 <= start < _SIZE:
-        unreadable = min(asked.count, -start if start < 0 else _SIZE)
-        return {"address": str(start), "data": "", "unreadableBytes": unreadable}
+    if start < 0:
+        return {"address": str(start), "data": "", "unreadableBytes": min(asked.count, -start)}
+    if start >= _SIZE:  # with no unreadable bytes to skip, the client knows it for the end
+        return {"address": reference(start), "data": ""}
     data = debugger.machine.memory[start : min(start + asked.count, _SIZE)]
     return {"address": reference(start), "data": base64.b64encode(data).decode()}
 
 
 def write(debugger: Debugger, asked: arguments.WriteMemory) -> Json:
     start = _start(debugger, asked)
-    data = asked.data[: max(_SIZE - start, 0)] if asked.allow_partial else asked.data
-    if start < 0 or start + len(data) > _SIZE:
-        raise BallyhooError("those bytes reach outside the Z80's memory, 0x0000 to 0xFFFF")
-    if data:
-        debugger.machine.memory[start : start + len(data)] = data
-    return {"bytesWritten": len(data)}
+    if asked.allow_partial:
+        count = store_some(debugger.machine, start, asked.data)
+        return {"offset": asked.offset, "bytesWritten": count}
+    store(debugger.machine, start, asked.data)
+    return {"bytesWritten": len(asked.data)}
 
 
 def disassemble(debugger: Debugger, places: Places, asked: arguments.Disassemble) -> Json:
-    """Always as many as were asked for. Editors need rising addresses, so it does not wrap."""
-    start, first = _start(debugger, asked), asked.instruction_offset
-    end = first + asked.instruction_count
-    anchor = min(max(start, 0), _SIZE - 1)
-    before = max(-first, 0)
-    lines = debugger.disassemble(anchor, max(end, 0), before=before)
+    """Always as many as were asked for. Editors need rising addresses, so it does not wrap:
+    each address outside memory counts as one instruction that is not there."""
+    start = _start(debugger, asked)
+    anchor = min(max(start, 0), _SIZE)
+    first = asked.instruction_offset + start - anchor
+    wanted = range(first, first + asked.instruction_count)
+    before = min(max(-first, 0), anchor)
+    after = min(max(wanted.stop, 0), _SIZE - anchor)
+    lines = debugger.disassemble(anchor % _SIZE, after, before=before)
     address = anchor - sum(len(line.data) for line in lines[:before])
-    shown: list[Json] = []
-    for line in lines:
-        shown.append(_instruction(line, places) if 0 <= address < _SIZE else _NO_INSTRUCTION)
+    found: dict[int, Json] = {}
+    for number, line in enumerate(lines, -before):
+        if number in wanted and 0 <= address < _SIZE:
+            found[number] = _instruction(line, places)
         address += len(line.data)
-    return {"instructions": shown[before + first : before + end]}
+    return {"instructions": [found.get(number, _NO_INSTRUCTION) for number in wanted]}
 
 
 def _instruction(line: Line, places: Places) -> Json:
@@ -58,8 +63,8 @@ def _instruction(line: Line, places: Places) -> Json:
         "instructionBytes": line.data.hex(" ").upper(),
         "instruction": line.text,
     }
-    if location.symbol and "+" not in location.symbol:
-        shown["symbol"] = location.symbol
+    if label := label_at(location):
+        shown["symbol"] = label
     if not (location.file and location.line):
         return shown
     place = places.place(location.file, location.line)

@@ -1,7 +1,9 @@
 """Files, lines and addresses, in the editor's terms."""
 
+import contextlib
 import os
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from ballyhoo.debug.debugger import Debugger
 from ballyhoo.debug.sources import Location
@@ -20,11 +22,15 @@ class Places:
         self._uris = client.path_format == "uri"
 
     def our_path(self, path: str) -> str:
-        if not path.startswith("file://"):
+        if not path.startswith("file:/"):
             return path
         from urllib.request import url2pathname
 
-        return url2pathname("/" + path.removeprefix("file://").partition("/")[2])
+        with contextlib.suppress(ValueError, OSError):  # then it names no source of ours
+            uri = urlsplit(path, allow_fragments=False)
+            host = "" if uri.netloc in ("", "localhost") else f"//{uri.netloc}"
+            path = url2pathname(host + uri.path)
+        return path
 
     def our_line(self, line: int) -> int:
         return line + self._line_shift

@@ -24,7 +24,7 @@ def program_data(debugger: Debugger) -> dict[str, Datum]:
     """Labels that mark no instruction, equates that instructions use as addresses, and the names
     in symbol files; by address. Some may be in ROM."""
     sources = debugger._sources
-    found = _up_to_the_next([(value & 0xFFFF, name) for value, name in sources._extra])
+    found = _up_to_the_next([(value & 0xFFFF, name) for value, name in sources.from_files])
     if listing := sources.listing(places.CARTRIDGE):
         used = _used_as_addresses(listing)
         found |= used

@@ -7,7 +7,8 @@ from functools import cached_property
 from ballyhoo.api.checks import unknown, whole_number
 from ballyhoo.api.views import REGISTERS
 from ballyhoo.debug.debugger import Debugger
-from ballyhoo.debug.expressions import FLAGS
+from ballyhoo.debug.editing import packed, set_register, store
+from ballyhoo.debug.expressions import FLAGS, times
 from ballyhoo.errors import BallyhooError
 from ballyhoo.remote.dap import arguments
 from ballyhoo.remote.dap.breakpoints import data_id
@@ -22,6 +23,7 @@ _SHOWN = "a f b c d e h l af bc de hl ix iy sp pc af_ bc_ de_ hl_ i r im iff1 if
 _REGISTER_NAMES = {name.upper().replace("_", "'"): name for name in _SHOWN.split()}
 _FLAG_NAMES = {"S": "sf", "Z": "zf", "H": "hf", "P/V": "pf", "N": "nf", "C": "cf"}
 _PREVIEW = 8
+_READ_ONLY = {"attributes": ["readOnly"]}
 _IN_DECIMAL = re.compile(r"(?<=[0-9A-Fa-f]) \(-?[0-9]+\)\s*$")
 _PORT = re.compile(r"\s*port\s+(.+)", re.IGNORECASE)
 
@@ -55,7 +57,9 @@ class Variables:
         return {"scopes": scopes}
 
     def children(self, asked: arguments.Variables) -> Json:
-        shown = list(self._children(asked.variables_reference))[asked.start :]
+        parent = asked.variables_reference
+        left_out = asked.filter == ("named" if parent >= _FIRST_ARRAY else "indexed")
+        shown = [] if left_out else list(self._children(parent))[asked.start :]
         return {"variables": shown[: asked.count or None]}
 
     def _children(self, parent: int) -> Iterator[Json]:
@@ -66,21 +70,18 @@ class Variables:
             for name, flag in _FLAG_NAMES.items():
                 yield _variable(name, str(cpu.f >> FLAGS[flag] & 1), flag)
         elif parent == _TIME:
-            yield _variable("T-states of the last step", str(self.last_move))
-            for name in ("cycles", "frame", "line"):
-                yield _variable(name, str(self._times()[name]), name)
+            yield _variable(
+                "T-states of the last step", str(self.last_move), presentationHint=_READ_ONLY
+            )
+            for name, value in times(self._machine).items():
+                yield _variable(name, str(value), name, presentationHint=_READ_ONLY)
         elif parent == _CHIPS:
             for name, value in self._debugger.chips.items():
-                yield _variable(name, _number(value), name)
+                yield _variable(name, _number(value), name, presentationHint=_READ_ONLY)
         else:
             for number, (name, datum) in enumerate(self._data_in(parent).items(), _FIRST_ARRAY):
                 if parent != _VARIABLES or self._machine._hardware.writable(datum.address):
                     yield self._datum(name, datum, number)
-
-    def _times(self) -> dict[str, int]:
-        now = self._machine.cycles
-        line = self._machine._hardware.scan_line(now)
-        return {"cycles": now, "frame": self._machine.frame, "line": line}
 
     def _register(self, name: str) -> Json:
         register = _REGISTER_NAMES[name]
@@ -109,25 +110,28 @@ class Variables:
             name, value, memoryReference=place, variablesReference=number, indexedVariables=size
         )
 
-    def set(self, asked: arguments.SetVariable) -> Json:
-        parent, name, cpu = asked.variables_reference, asked.name, self._machine.cpu
+    def set(self, asked: arguments.SetVariable) -> tuple[Json, Datum | None]:
+        """Gives the answer, and the memory that has changed."""
+        parent, name, machine = asked.variables_reference, asked.name, self._machine
         value = self._debugger.evaluate(_IN_DECIMAL.sub("", asked.value))
+        datum = self._named(parent, name)
         if parent == _REGISTERS:
             name = name.upper()
             if name not in _REGISTER_NAMES:
                 raise unknown("register", name, _REGISTER_NAMES)
-            most = REGISTERS[_REGISTER_NAMES[name]]
-            setattr(cpu, _REGISTER_NAMES[name], _fitted(value, name, most) if most > 2 else value)
+            set_register(machine, _REGISTER_NAMES[name], value)
         elif parent == _FLAGS and name in _FLAG_NAMES:
-            bit = FLAGS[_FLAG_NAMES[name]]
-            cpu.f = cpu.f & ~(1 << bit) | whole_number(value, "a flag", 0, 1) << bit
-        elif (datum := self._named(parent, name)) and datum.size <= 2:
-            data = _fitted(value, name, 0x100**datum.size - 1).to_bytes(datum.size, "little")
-            self._machine.memory[datum.address : datum.address + datum.size] = data
-            return {"value": _number(int.from_bytes(data, "little"), datum.size)}
+            set_register(machine, _FLAG_NAMES[name], value)
+        elif datum and datum.size <= 2:
+            store(machine, datum.address, packed(value, datum.size))
         else:
             raise BallyhooError("only a register, a flag, a byte or a word of memory can be set")
-        return {"value": next(v["value"] for v in self._children(parent) if v["name"] == name)}
+        shown = (
+            self._datum(name, datum, 0)
+            if datum
+            else next(v for v in self._children(parent) if v["name"] == name)
+        )
+        return {key: shown[key] for key in ("value", "memoryReference") if key in shown}, datum
 
     def _named(self, parent: int, name: str) -> Datum | None:
         in_memory = parent == _VARIABLES or parent >= _FIRST_ARRAY
@@ -140,9 +144,9 @@ class Variables:
         if asked.context == "hover" and text in self._data:
             held = self._datum(text, self._data[text], list(self._data).index(text) + _FIRST_ARRAY)
             answer = {
-                "result": f"{held['value']} at {reference(value)}",
-                "variablesReference": held["variablesReference"],
+                key: held[key] for key in ("variablesReference", "indexedVariables") if key in held
             }
+            answer["result"] = f"{held['value']} at {reference(value)}"
         return answer | ({"memoryReference": reference(value)} if 0 <= value <= 0xFFFF else {})
 
     def data_info(self, asked: arguments.DataInfo) -> Json:
@@ -150,13 +154,15 @@ class Variables:
         name, parent = asked.name.strip(), asked.variables_reference
         port = _PORT.fullmatch(name)
         try:
-            datum = self._named(parent or _VARIABLES, name)
+            datum = None if asked.as_address else self._named(parent or _VARIABLES, name)
             if datum is None and parent:
                 raise BallyhooError("only memory and ports can be watched")
             address, size = datum or (self._debugger._address(port[1] if port else name), 1)
+            room = 0x100 if port else 0x10000
+            whole_number(address, "a port" if port else "an address", 0, room - 1)
+            size = whole_number(asked.bytes or size, "the count of bytes", 1, room - address)
         except BallyhooError as error:
             return {"dataId": None, "description": str(error)}
-        size = asked.bytes or size
         where = name if name in self._data else reference(address)  # a name follows a rebuild
         return {
             "dataId": data_id(where, size, bool(port)),
@@ -164,8 +170,3 @@ class Variables:
             "accessTypes": ["write", "read", "readWrite"],
             "canPersist": True,
         }
-
-
-def _fitted(value: int, name: str, most: int) -> int:
-    """A negative number is taken as two's complement."""
-    return whole_number(value, name, -(most + 1) // 2, most) & most

@@ -84,7 +84,7 @@ class Wire:
         # Braces in a format name its variables, so a reason that has any goes in as one.
         error: Json = {"id": 1, "format": reason, "showUser": show}
         if "{" in reason:
-            error |= {"format": "{_reason}", "variables": {"_reason": reason}}
+            error |= {"format": "{reason}", "variables": {"reason": reason}}
         self._reply(request, success=False, message=reason, body={"error": error})
 
     def _reply(self, request: Request, **fields: Any) -> None:

@@ -3,8 +3,9 @@
 import re
 from pathlib import Path
 
-from ballyhoo.api.checks import unknown, whole_number
+from ballyhoo.api.checks import unknown
 from ballyhoo.api.views import REGISTERS
+from ballyhoo.debug.editing import packed, set_register, store
 from ballyhoo.debug.expressions import FLAGS
 from ballyhoo.errors import BallyhooError
 from ballyhoo.files import write_file
@@ -19,20 +20,6 @@ CHANGING = Group("Changing")
 _ESCAPES = {"n": "\n", "r": "\n", "t": "\t", "e": "\x1b", "\\": "\\"}
 
 
-def _fitted(value: int, most: int, what: str) -> int:
-    """A negative number is taken as two's complement."""
-    return whole_number(value, what, -(most + 1) // 2 if most >= 0xFF else 0, most) & (most | 3)
-
-
-def _store(session: Session, place: str, size: int, values: list[int]) -> None:
-    first, most = session.debugger._address(place), (1 << 8 * size) - 1
-    what = "a byte" if size == 1 else "a word"
-    data = b"".join(_fitted(value, most, what).to_bytes(size, "little") for value in values)
-    if first + len(data) > 0x10000:
-        raise BallyhooError("that reaches past FFFF; give fewer values")
-    session.machine.memory[first : first + len(data)] = data
-
-
 @CHANGING.add(
     "set TARGET = VALUE",
     "Change a register, a flag, memory or a control: set hl = 4000h, set zf = 1, "
@@ -44,15 +31,13 @@ def _set(session: Session, text: str) -> None:
     machine, name = session.machine, target.lower().replace("'", "_")
     memory = re.fullmatch(r"(word)?\s*[\[(](.+)[\])]", target, re.IGNORECASE)
     if memory and values:
-        _store(session, memory[2], 2 if memory[1] else 1, values)
+        data = b"".join(packed(value, 2 if memory[1] else 1) for value in values)
+        store(machine, session.debugger._address(memory[2]), data)
     elif len(values) != 1:
         raise BallyhooError("write a target, = and one value, as in: set hl = 4000h")
-    elif name in REGISTERS:
-        setattr(machine.cpu, name, _fitted(values[0], REGISTERS[name], f"register {name}"))
+    elif name in REGISTERS or name in FLAGS:
+        set_register(machine, name, values[0])
         session.cursor = session.debugger.location if name == "pc" else session.cursor
-    elif name in FLAGS:
-        bit = whole_number(values[0], f"flag {name}", 0, 1) << FLAGS[name]
-        machine.cpu.f = machine.cpu.f & ~(1 << FLAGS[name]) | bit
     elif target in machine.controls:
         machine.controls[target] = values[0]
     elif target in session.debugger._sources.symbols:

@@ -1,17 +1,17 @@
 """Commands that change nothing in the machine."""
 
-import re
 from pathlib import PurePath
 
 from ballyhoo.api.checks import unknown
-from ballyhoo.debug.sources import Location
+from ballyhoo.debug.expressions import hexadecimal
+from ballyhoo.debug.sources import Location, file_and_line
 from ballyhoo.errors import BallyhooError
 from ballyhoo.files import write_file
 from ballyhoo.tui.commands.stopping import in_view
 from ballyhoo.tui.commands.table import Group, items, number, output_path, place_and_count
 from ballyhoo.tui.session import Session
 from ballyhoo.tui.views import code, cpu, data
-from ballyhoo.tui.views.look import FAINT, NAME, hexadecimal, line
+from ballyhoo.tui.views.look import FAINT, NAME, line
 from ballyhoo.tui.watches import MOST_BYTES, Display
 
 LOOKING = Group("Looking")
@@ -41,10 +41,11 @@ def _memory(session: Session, text: str) -> None:
 
 def _find(session: Session, text: str) -> Location:
     sources = session.debugger._sources
-    found = re.fullmatch(r"([^?]+):\s*([0-9]{1,9})", in_view(session, text))
+    found = file_and_line(in_view(session, text))
     if found or any(PurePath(path).name.lower() == text.lower() for path in session.files()):
-        file = sources.file_named(found[1] if found else text)[1]
-        at = min(int(found[2]) if found else 1, len(session.source(file)))
+        name, at = found or (text, 1)
+        file = sources.file_named(name)[1]
+        at = min(at, len(session.source(file)))
         return Location(session.cursor.address, None, file, max(at, 1))
     if spans := sources.spans_of_label(text):  # its bank may not be the one that is in
         return sources.describe(*spans[0])

@@ -7,16 +7,14 @@ from typing import Any
 from ballyhoo.api.checks import unknown
 from ballyhoo.api.views import REGISTERS
 from ballyhoo.debug.breakpoints import Breakpoint
-from ballyhoo.debug.sources import Location
+from ballyhoo.debug.sources import Location, lines_at
 from ballyhoo.errors import BallyhooError
 from ballyhoo.tui.commands.table import Group, number, place_and_count
 from ballyhoo.tui.session import Session
-from ballyhoo.tui.views import code, data
+from ballyhoo.tui.views import data
 
 STOPPING = Group("Stopping")
 
-CLAUSES = ("bank", "hit", "if", "log")
-ACCESSES = ("read", "write", "any")
 _COMMON = "[hit N] [if CONDITION] [log TEXT]"
 _ABOUT_CLAUSES = (
     " With hit, it acts from the Nth time on. With log, it prints and goes on: {a} in the text "
@@ -92,8 +90,8 @@ def _toggle(session: Session, text: str) -> None:
     twins = [
         point
         for point in others
-        for spot in (() if point._kinds else point.locations)
-        if spot in new.locations or (by_line and (cursor.file, cursor.line) in code.lines_of(spot))
+        for spot in point.locations
+        if spot in new.locations or (by_line and (cursor.file, cursor.line) in lines_at(spot))
     ]
     if twins:
         debugger.remove(new)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from rich.text import Text
 
 from ballyhoo.debug.inspector import Line
-from ballyhoo.debug.sources import Location
+from ballyhoo.debug.sources import Location, label_at, lines_at
 from ballyhoo.tui.session import Session
 from ballyhoo.tui.views.look import ALARM, FAINT, GOLD, NAME, NEXT, NUMBER, line
 
@@ -33,19 +33,13 @@ def _row(margin: str, text: Text, has_breakpoint: bool, is_next: bool) -> Text:
 
 
 def _breakpoints(session: Session) -> list[Location]:
-    points = session.debugger.breakpoints
-    return [spot for point in points if not point._kinds for spot in point.locations]
-
-
-def lines_of(location: Location) -> list[tuple[str | None, int | None]]:
-    """Its own line, and its line in each macro that it is inside."""
-    return [(location.file, location.line), *(macro[1:] for macro in location.macros)]
+    return [spot for point in session.debugger.breakpoints for spot in point.locations]
 
 
 def source(session: Session, file: str, first: int, count: int) -> list[Text]:
     lines = session.source(file)
-    marked = {place for spot in _breakpoints(session) for place in lines_of(spot)}
-    here = lines_of(session.debugger.location)
+    marked = {place for spot in _breakpoints(session) for place in lines_at(spot)}
+    here = lines_at(session.debugger.location)
     return [
         _row(
             f"{number:>{len(str(len(lines)))}} ",
@@ -61,8 +55,8 @@ def disassembly(session: Session, instructions: Iterable[Line]) -> list[Text]:
     marked = {spot.address for spot in _breakpoints(session)}
     rows = []
     for location, data, text in instructions:
-        address, symbol = location.address, location.symbol
-        label = f"; {symbol}" if symbol and "+" not in symbol else ""
+        address, name = location.address, label_at(location)
+        label = f"; {name}" if name else ""
         margin = f"{address:04X} {data.hex().upper():8}"
         is_next = address == session.machine.cpu.pc
         rows.append(_row(margin, _coloured(f" {text:15} {label}"), address in marked, is_next))

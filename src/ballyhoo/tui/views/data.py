@@ -3,9 +3,9 @@
 from rich.text import Text
 
 from ballyhoo.debug.breakpoints import Breakpoint
-from ballyhoo.debug.engine.watch_tap import INPUT, OUTPUT, READ, WRITE
+from ballyhoo.debug.expressions import hexadecimal
 from ballyhoo.tui.session import Session
-from ballyhoo.tui.views.look import FAINT, NAME, hexadecimal, line, marked
+from ballyhoo.tui.views.look import FAINT, NAME, line, marked
 from ballyhoo.tui.watches import watched
 
 
@@ -34,18 +34,18 @@ def watches(session: Session) -> list[Text]:
 
 def breakpoint(point: Breakpoint) -> Text:
     """As the command that would set it, with where it is and how often it was met."""
-    kinds, length = point._kinds, len(point._range)
-    reads, writes = kinds & (READ | INPUT), kinds & (WRITE | OUTPUT)
-    verb = "port" if kinds & (INPUT | OUTPUT) else "watch" if kinds else "break"
+    verb, length, access, addresses = "break", 1, "", [spot.address for spot in point.locations]
+    if point._watched:
+        span, access, port = point._watched
+        verb, length, addresses = "port" if port else "watch", len(span), [span.start]
     clauses = [
         f"{verb} {point.where}" + (f", {length}" if length > 1 else ""),
-        "any" if reads and writes else "read" if reads else "",
+        "" if access == "write" else access,
         "" if point._bank is None else f"bank {point._bank}",
         f"hit {point.from_hit}" if point.from_hit > 1 else "",
         f"if {point.condition}" if point.condition else "",
         "" if point.log is None else f"log {point.log}",
     ]
-    addresses = [point._range.start] if kinds else [spot.address for spot in point.locations]
     places = " ".join(f"{at:0{2 if verb == 'port' else 4}X}" for at in addresses[:4])
     hits = f", {point.hits:,} hit{'s' * (point.hits > 1)}" if point.hits else ""
     words = " ".join(filter(None, clauses))

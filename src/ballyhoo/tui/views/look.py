@@ -25,7 +25,3 @@ def line(*parts: str | tuple[str, str]) -> Text:
 
 def marked(text: str, changed: bool) -> tuple[str, str]:
     return text, CHANGED if changed else ""
-
-
-def hexadecimal(value: int) -> str:
-    return format(value, "02X" if -1 <= value <= 0xFF else "04X")
