@@ -61,9 +61,32 @@ def test_each_stop_says_why(client):
     assert client.ask(b"c") == "T05hwbreak:;0a:0090;0b:0c01;"
     assert client.ask(b"c").startswith("T05rwatch:0100;")
     assert [client.ask(point) for point in (b"z1,10c,1", b"z3,100,2")] == ["OK"] * 2
-    assert client.reply(packet(b"c") + b"\x03") == b"+" + packet(b"T020a:0090;0b:1901;")
+    client.socket.sendall(packet(b"c"))
+    assert client.socket.recv(1) == b"+"
+    assert client.reply(b"\x03") == packet(b"T020a:0090;0b:1901;")
+    assert client.ask(b"?") == "T020a:0090;0b:1901;"
     assert client.reply(b"\x03" + packet(b"c")).startswith(b"+$T02")
     assert client.ask(b"bc").startswith("T05replaylog:begin;")
+
+
+def test_a_kind_of_breakpoint_is_named_only_to_a_client_that_knows_it(client):
+    client.ask(b"qSupported:swbreak+")
+    client.ask(b"Z1,10c,1")
+    assert client.ask(b"c") == "T050a:0090;0b:0c01;"
+
+
+def test_an_interrupt_is_not_lost_among_short_runs(client):
+    client.ask(b"Z0,103,1")
+    assert client.reply(b"\x03" + packet(b"c")).startswith(b"+$T02")
+    assert client.ask(b"c").startswith("T05")
+
+
+def test_a_watchpoint_is_told_beside_a_breakpoint_and_in_a_step_back(client):
+    # From 0120, `ld (score),a` writes to 0127.
+    assert [client.ask(point) for point in (b"Z0,123,1", b"Z2,127,1")] == ["OK"] * 2
+    assert client.ask(b"c") == "T05watch:0127;0a:fc8f;0b:2301;"
+    assert client.ask(b"bs") == "T05watch:0127;0a:fc8f;0b:2001;"
+    assert client.ask(b"bs") == "T050a:fc8f;0b:1f01;"
 
 
 def test_bad_packets_get_errors(client):
@@ -71,7 +94,9 @@ def test_bad_packets_get_errors(client):
     assert client.reply(b"$cut off$g#zz") == client.reply(b"") == b"-"
     assert client.ask(b"X0,1:" + b"a" * 300_000) == "E01"
     assert client.reply(b"-") == packet(b"E01")
-    assert client.ask(b"vNovelty") == client.ask(b"") == ""
+    for body in (b"", b"vNovelty", b"vKiller", b"qAttachedTo", b"Z5,0,1", b"qXfer:auxv:read::0,9"):
+        assert client.ask(body) == "", body
+    assert client.ask(b"qXfer:features:read:other.xml:0,9") == "E00"
     for body in (
         *(b"m10000,1", b"m", b"m-1,1", b"M0,2:00", b"Mffff,2:0000", b"M0,1:zz", b"G00", b"p99"),
         *(b"P0=1", b"Z0,10000,1", b"Z2,ffff,2", b"Z2,0,0", b"c10000", b"qRcmd,ff"),

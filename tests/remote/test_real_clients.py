@@ -105,6 +105,21 @@ def test_gdb_in_a_cartridge_forwards_and_backwards(gdb, gdb_server, source):
     assert server.wait(10) == 0
 
 
+def test_gdb_steps_where_it_would_guess_wrong(gdb, gdb_server, source):
+    source.write_text(" org 0\n ld b,4\nloop: nop\n djnz loop\n call back\n jr $\nback: reti\n")
+    _, port = gdb_server(source, "--machine", "board")
+    session = [
+        ("stepi 3", "p/x $pc", 2),
+        ("break *3", "continue", "continue", "p/x $bc >> 8", 2),
+        ("delete", "break *5", "continue", "p/x $bc >> 8", 0),
+        ("reverse-stepi", "stepi", "p/x $pc", 5),
+        ("stepi 2", "p/x $pc", 8),
+    ]
+    output = output_of(*gdb(port, *(line for *lines, _ in session for line in lines), "detach"))
+    assert printed(output) == [value for *_, value in session]
+    assert "SIGTRAP" not in output
+
+
 def test_gdb_interrupts(gdb, gdb_server, source, processes):
     server, port = gdb_server(source, "--machine", "board")
     command = gdb(port, "echo going\\n", "continue", "p/x $pc", "kill")

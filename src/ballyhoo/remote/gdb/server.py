@@ -10,7 +10,7 @@ from ballyhoo.errors import BallyhooError
 from ballyhoo.play.conversation import invite_peers
 from ballyhoo.play.debug_setup import DebugSetup
 from ballyhoo.remote.gdb.packets import Connection
-from ballyhoo.remote.gdb.stub import INTERRUPTED, Stub
+from ballyhoo.remote.gdb.stub import Stub
 from ballyhoo.window.viewer import IDLE_SECONDS, Viewer, open_viewer
 
 _LOOPBACK = "127.0.0.1"
@@ -45,7 +45,7 @@ def _listen(port: int) -> socket.socket:
 
 
 def converse(connection: Connection, debugger: Debugger, viewer: Viewer) -> None:
-    stub = Stub(debugger, connection.send)
+    stub = Stub(debugger, connection)
 
     def heed_client() -> None:
         connection.listen(0)
@@ -62,16 +62,11 @@ def converse(connection: Connection, debugger: Debugger, viewer: Viewer) -> None
         heed_client()
 
     debugger._motion.on_frame, debugger._motion.on_search = on_frame, on_search
-    while (connection.open or connection.packets) and not stub.farewell and not viewer.closed:
+    while (connection.open or connection.packets) and not stub.dismissed and not viewer.closed:
         if not connection.packets:
             viewer.idle()
             connection.listen(IDLE_SECONDS)
             continue
-        packet = connection.packets.pop(0)
-        answer = stub.answer(packet)
+        answer = stub.answer(connection.packets.pop(0))
         if answer is not None:
             connection.send("W00" if viewer.closed else answer)
-        if answer and answer.startswith(INTERRUPTED):
-            connection.interrupted = False  # until then it waits, also for the next run
-        if packet == "QStartNoAckMode":
-            connection.acknowledging = False

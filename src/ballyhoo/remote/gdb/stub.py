@@ -2,79 +2,101 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 
 from ballyhoo.debug.breakpoints import Breakpoint
 from ballyhoo.debug.debugger import Debugger, Stop
+from ballyhoo.debug.editing import store
 from ballyhoo.errors import BallyhooError, printable
 from ballyhoo.play.crt import Crt
 from ballyhoo.remote.console import monitor
-from ballyhoo.remote.gdb.packets import LARGEST
-from ballyhoo.remote.gdb.target import DESCRIPTION, REGISTERS, read_register, write_register
+from ballyhoo.remote.gdb.packets import LARGEST, Connection
+from ballyhoo.remote.gdb.target import (
+    DESCRIPTION,
+    REGISTERS,
+    misleads_gdb,
+    read_register,
+    write_register,
+)
 
-INTERRUPTED, _TRAPPED = "T02", "T05"
+_INTERRUPTED, _TRAPPED = "T02", "T05"
 _FEATURES = (
     f"PacketSize={LARGEST:x};qXfer:features:read+;QStartNoAckMode+;swbreak+;hwbreak+;"
     "ReverseStep+;ReverseContinue+"
 )
 _ACCESS = {"2": "write", "3": "read", "4": "any"}
 _WATCH_FIELD = {"2": "watch", "3": "rwatch", "4": "awatch"}
+_BREAK_FIELD = {"0": "swbreak", "1": "hwbreak"}
+_NAME = re.compile(r"[qQv][^:,;?]*|b[cs]|[zZ][^,]*|.?", re.DOTALL)
+_SETS_A_BREAKPOINT = re.compile(r"[zZH].*|m\w+,1")  # it looks at the byte there first
 _HEX = "([0-9a-fA-F]{1,16})"
 _ERROR = "E01"
 
 
 class Stub:
-    def __init__(self, debugger: Debugger, send: Callable[[str], None]) -> None:
-        self.farewell = ""  # "k" or "D", once the client has sent it
+    def __init__(self, debugger: Debugger, connection: Connection) -> None:
+        self.dismissed = False  # the client has detached, or killed the machine
         self._debugger = debugger
         self._machine = debugger.machine
-        self._send = send
+        self._connection = connection
         self._crt = Crt(debugger.machine)
         self._points: dict[tuple[str, int, int], Breakpoint] = {}
-        self._tells_breaks = False
+        self._features: list[str] = []  # the client's
+        self._why = _TRAPPED  # of the last stop
+        self._about_to_step = False
         debugger.on_log(self._tell)
-        # A packet's name, the form of the rest, and what answers it.
-        self._packets: list[tuple[str, str, Callable[..., str | None]]] = [
-            ("qSupported", "(.*)", self._supported),
-            ("qXfer:features:read:", f"target.xml:{_HEX},{_HEX}", self._description),
-            ("qRcmd,", "(.*)", lambda text: self._monitor(bytes.fromhex(text).decode())),
-            ("qAttached", ".*", lambda: "1"),
-            ("QStartNoAckMode", "", lambda: "OK"),
-            ("?", "", lambda: self._stop_reply(None)),
-            ("H", ".*", lambda: "OK"),
-            ("g", "", lambda: "".join(read_register(self._machine.cpu, r) for r in REGISTERS)),
-            ("G", f"([0-9a-fA-F]{{{4 * len(REGISTERS)}}})", self._write_registers),
-            ("p", _HEX, lambda n: read_register(self._machine.cpu, REGISTERS[int(n, 16)])),
-            ("P", f"{_HEX}=([0-9a-fA-F]{{4}})", self._write_register),
-            ("m", f"{_HEX},{_HEX}", self._read),
-            ("M", f"{_HEX},{_HEX}:(.*)", lambda a, n, d: self._write(a, n, bytes.fromhex(d))),
-            ("X", f"{_HEX},{_HEX}:(.*)", lambda a, n, d: self._write(a, n, d.encode("l1"))),
-            ("Z", f"([0-4]),{_HEX},{_HEX}", self._insert),
-            ("z", f"([0-4]),{_HEX},{_HEX}", self._remove),
-            ("c", f"{_HEX}?", lambda at: self._go(debugger.resume, at)),
-            ("s", f"{_HEX}?", lambda at: self._go(debugger.step, at)),
-            ("C", f"{_HEX}(?:;{_HEX})?", lambda _, at: self._go(debugger.resume, at)),
-            ("S", f"{_HEX}(?:;{_HEX})?", lambda _, at: self._go(debugger.step, at)),
-            ("bc", "", lambda: self._go(debugger.reverse)),
-            ("bs", "", lambda: self._go(debugger.step_back)),
-            ("D", ".*", lambda: self._leave("D", "OK")),
-            ("vKill", ".*", lambda: self._leave("k", "OK")),
-            ("k", "", lambda: self._leave("k", None)),
-        ]
+        # By a packet's name: the form of the rest, and what answers it.
+        self._packets: dict[str, tuple[str, Callable[..., str | None]]] = {
+            "qSupported": ("(?::(.*))?", self._supported),
+            "qXfer": (":([^:]*:[^:]*):(.*)", self._transfer),
+            "qRcmd": (",(.*)", lambda text: self._monitor(bytes.fromhex(text).decode())),
+            "qAttached": (".*", lambda: "1"),
+            "QStartNoAckMode": ("", self._stop_acknowledging),
+            "?": ("", self._stop_reply),
+            "H": (".*", lambda: "OK"),
+            "g": ("", lambda: "".join(read_register(self._machine.cpu, r) for r in REGISTERS)),
+            "G": (f"([0-9a-fA-F]{{{4 * len(REGISTERS)}}})", self._write_registers),
+            "p": (_HEX, lambda n: read_register(self._machine.cpu, REGISTERS[int(n, 16)])),
+            "P": (f"{_HEX}=([0-9a-fA-F]{{4}})", self._write_register),
+            "m": (f"{_HEX},{_HEX}", self._read),
+            "M": (f"{_HEX},{_HEX}:(.*)", lambda a, n, d: self._write(a, n, bytes.fromhex(d))),
+            "X": (f"{_HEX},{_HEX}:(.*)", lambda a, n, d: self._write(a, n, d.encode("l1"))),
+            **{f"Z{k}": (f",{_HEX},{_HEX}", partial(self._insert, k)) for k in "01234"},
+            **{f"z{k}": (f",{_HEX},{_HEX}", partial(self._remove, k)) for k in "01234"},
+            "c": (f"{_HEX}?", lambda at: self._go(self._resume, at)),
+            "s": (f"{_HEX}?", lambda at: self._go(debugger.step, at)),
+            "C": (f"{_HEX}(?:;{_HEX})?", lambda _, at: self._go(self._resume, at)),
+            "S": (f"{_HEX}(?:;{_HEX})?", lambda _, at: self._go(debugger.step, at)),
+            "bc": ("", lambda: self._go(debugger.reverse)),
+            "bs": ("", lambda: self._go(self._step_back)),
+            "D": (".*", lambda: self._leave("OK")),
+            "vKill": (".*", lambda: self._leave("OK")),
+            "k": ("", lambda: self._leave(None)),
+        }
 
     def answer(self, packet: str) -> str | None:
         """An empty answer says that the packet is unknown here."""
-        for name, form, act in self._packets:
-            if packet.startswith(name):
-                found = re.fullmatch(form, packet[len(name) :], re.DOTALL)
-                try:
-                    return act(*found.groups()) if found else _ERROR
-                except (BallyhooError, ValueError, IndexError):
-                    return _ERROR
-        return ""
+        name = next(_NAME.finditer(packet))[0]
+        if name not in self._packets:
+            return ""
+        form, act = self._packets[name]
+        found = re.fullmatch(form, packet[len(name) :], re.DOTALL)
+        try:
+            return act(*found.groups()) if found else _ERROR
+        except (BallyhooError, ValueError, IndexError):
+            return _ERROR
+        finally:
+            # To step, GDB reads 8 bytes at PC, sets a breakpoint where they lead, and continues.
+            if not _SETS_A_BREAKPOINT.fullmatch(packet):
+                self._about_to_step = packet == f"m{self._machine.cpu.pc:x},8"
 
-    def _leave(self, how: str, answer: str | None) -> str | None:
-        self.farewell = how
+    def _leave(self, answer: str | None) -> str | None:
+        self.dismissed = True
         return answer
+
+    def _stop_acknowledging(self) -> str:
+        self._connection.acknowledging = False
+        return "OK"
 
     def _monitor(self, command: str) -> str:
         for line in monitor(self._debugger, self._crt, command):
@@ -86,15 +108,19 @@ class Stub:
             self._tell(line)
 
     def _tell(self, line: str) -> None:
-        self._send("O" + f"{printable(line.expandtabs())[:1000]}\n".encode().hex())
+        self._connection.send("O" + f"{printable(line.expandtabs())[:1000]}\n".encode().hex())
 
-    def _supported(self, theirs: str) -> str:
-        self._tells_breaks = "swbreak+" in theirs
+    def _supported(self, theirs: str | None) -> str:
+        self._features = (theirs or "").split(";")
         return _FEATURES
 
-    def _description(self, offset: str, length: str) -> str:
-        start = int(offset, 16)
-        end = start + int(length, 16)
+    def _transfer(self, operation: str, rest: str) -> str:
+        if operation != "features:read":
+            return ""
+        if not (found := re.fullmatch(f"target[.]xml:{_HEX},{_HEX}", rest)):
+            return "E00"
+        start = int(found[1], 16)
+        end = start + int(found[2], 16)
         return ("m" if end < len(DESCRIPTION) else "l") + DESCRIPTION[start:end]
 
     def _write_registers(self, digits: str) -> str:
@@ -111,9 +137,9 @@ class Stub:
         return self._machine.memory[start : min(start + int(length, 16), 0x10000)].hex() or _ERROR
 
     def _write(self, address: str, length: str, data: bytes) -> str:
-        start, size = int(address, 16), int(length, 16)
-        if size or data:
-            self._machine.memory[start : start + size] = data
+        if len(data) != int(length, 16):
+            return _ERROR
+        store(self._machine, int(address, 16), data)
         return "OK"
 
     def _insert(self, kind: str, address: str, length: str) -> str:
@@ -131,25 +157,46 @@ class Stub:
             self._debugger.remove(point)
         return "OK"
 
+    def _resume(self) -> Stop:
+        astray = self._about_to_step and misleads_gdb(self._machine)
+        return self._debugger.step_in() if astray else self._debugger.resume()
+
+    def _step_back(self) -> Stop:
+        """GDB leaves a breakpoint backwards by a step, so that has to meet the watchpoints."""
+        stop = self._debugger.step_back()
+        if stop.reason == "done" and any(kind in _ACCESS for kind, _, _ in self._points):
+            again = self._debugger.step()
+            self._debugger.step_back()
+            stop = again if again.access else stop
+        return stop
+
     def _go(self, command: Callable[[], Stop], address: str | None = None) -> str:
+        """An interrupt that came too late for the last run stops this one before it begins."""
         if address:
             self._machine.cpu.pc = int(address, 16)
-        stop = command()
+        try:
+            self._why = _INTERRUPTED if self._connection.interrupted else self._cause(command())
+        except BallyhooError as error:
+            self._tell(str(error))
+            self._why = _TRAPPED
+        if self._why == _INTERRUPTED:
+            self._connection.interrupted = False
         self.show_crt()
-        return self._stop_reply(stop)
+        return self._stop_reply()
 
-    def _stop_reply(self, stop: Stop | None) -> str:
-        kind = next((k[0] for k, p in self._points.items() if stop and p is stop.breakpoint), "")
-        cause = ""
-        if stop and stop.access:
-            cause = f"{_WATCH_FIELD[kind]}:{stop.access.address:04x};"
-        elif stop and stop.reason == "start":
-            cause = "replaylog:begin;"
-        elif kind and self._tells_breaks:
-            cause = "swbreak:;" if kind == "0" else "hwbreak:;"
-        signal = INTERRUPTED if stop and stop.reason == "pause" else _TRAPPED
+    def _cause(self, stop: Stop) -> str:
+        kind = next((key[0] for key, p in self._points.items() if p is stop.breakpoint), "")
+        if stop.access:
+            return f"{_TRAPPED}{_WATCH_FIELD[kind]}:{stop.access.address:04x};"
+        if stop.reason == "start":
+            return f"{_TRAPPED}replaylog:begin;"
+        if kind and f"{_BREAK_FIELD[kind]}+" in self._features:
+            return f"{_TRAPPED}{_BREAK_FIELD[kind]}:;"
+        return _INTERRUPTED if stop.reason == "pause" else _TRAPPED
+
+    def _stop_reply(self) -> str:
         registers = (
             f"{REGISTERS.index(name):02x}:{read_register(self._machine.cpu, name)};"
             for name in ("sp", "pc")
         )
-        return f"{signal}{cause}{''.join(registers)}"
+        return self._why + "".join(registers)

@@ -1,9 +1,11 @@
 """The Z80 as GDB sees it. The order is MAME's, which other clients take for granted."""
 
+from ballyhoo.api.machine import Machine
 from ballyhoo.api.views import Registers
 
 REGISTERS = ("af", "bc", "de", "hl", "af_", "bc_", "de_", "hl_", "ix", "iy", "sp", "pc", "ir")
 _TYPES = {"sp": "data_ptr", "pc": "code_ptr"}
+_DJNZ, _RETI = 0x10, (0xED, 0x4D)
 
 DESCRIPTION = "".join(
     [
@@ -17,6 +19,13 @@ DESCRIPTION = "".join(
         "</feature></target>",
     ]
 )
+
+
+def misleads_gdb(machine: Machine) -> bool:
+    """Whether GDB puts the breakpoint for a step in the wrong place here. It has DJNZ's condition
+    the wrong way round, and takes RETI for an instruction that goes on to the next."""
+    pc, memory = machine.cpu.pc, machine.memory
+    return memory[pc] == _DJNZ or (memory[pc], memory[pc + 1 & 0xFFFF]) == _RETI
 
 
 def read_register(cpu: Registers, name: str) -> str:
