@@ -179,3 +179,13 @@ def test_reloading_hands_the_serial_port_on(asker):
     ask("reload")
     socket.create_connection(("127.0.0.1", port), 5).close()
     ask.session.close()
+
+
+def test_the_checks_outlast_a_build_that_does_not_fit(asker, program):
+    source = Path("main.asm")
+    source.write_text(" org 2000h\n jp start\nstart: di\n halt\n")
+    ask = asker(DebugSetup("main.asm", "astrocade", hazards="stop"))
+    source.write_text(" org 2000h\n ds 0C000h,1\n")
+    with pytest.raises(BallyhooError):
+        ask("reload")
+    assert "HALT with interrupts off" in ask("c")

@@ -33,14 +33,14 @@ class Checks(Instrument):
 
     def __init__(self, machine: Machine, *, fatal: bool = False) -> None:
         for link in getattr(machine, "_links", [])[:]:
-            if isinstance(link, _Collector):
+            if isinstance(link, Collector):
                 link.close()
         rig = Rig.on(machine, "Checks")
         self.fatal = fatal
         self.hazards: list[Hazard] = []
         self._lookout = Lookout(rig.probe)
         self._sources = Sources(machine)
-        self._link = _Collector(self)
+        self._link = Collector(self)
         super().__init__(rig, self._lookout, tap=True)
         machine._hardware.hazards.wanted = True
         machine._links.append(self._link)
@@ -94,7 +94,7 @@ class Checks(Instrument):
         return Hazard(sighting.kind, message, location)
 
 
-class _Collector:
+class Collector:
     """A `Link`, so that it is heard as soon as the lookout has stopped the run."""
 
     def __init__(self, checks: Checks) -> None:

@@ -8,11 +8,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import PurePath
 
-from ballyhoo.api.checks import unknown
 from ballyhoo.api.machine import Machine
 from ballyhoo.asm.program import Program, Span, Symbols
 from ballyhoo.core import places
-from ballyhoo.errors import BallyhooError
+from ballyhoo.errors import BallyhooError, closest
 from ballyhoo.files import StrPath, read_file
 from ballyhoo.formats.symbols import LARGEST_FILE, read_symbols
 
@@ -235,7 +234,9 @@ class Sources:
             if found:
                 return listing, found[0]
             names += [PurePath(path).name for path in paths]
-        raise unknown("source file", file, names)
+        guess = closest(file, names)
+        way_out = f"did you mean {guess}?" if guess else "the program does not include it"
+        raise BallyhooError(f"unknown source file '{file}'; {way_out}")
 
 
 def _named(labels: list[tuple[int, str]], address: int) -> str | None:

@@ -1,5 +1,6 @@
 """Comparing a screen with a stored picture."""
 
+import contextlib
 import io
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from PIL import Image, ImageDraw
 
 from ballyhoo.errors import BallyhooError
 from ballyhoo.files import read_file, write_file
+from ballyhoo.formats.png import png
 
 Picture = NDArray[np.uint8]
 
@@ -26,10 +28,9 @@ def read_picture(path: Path) -> Picture:
 
 
 def write_picture(path: Path, picture: Picture) -> None:
-    file = io.BytesIO()
-    Image.fromarray(picture).save(file, "PNG")
-    path.parent.mkdir(parents=True, exist_ok=True)
-    write_file(path, file.getvalue())
+    with contextlib.suppress(OSError):  # the write then fails, and says why
+        path.parent.mkdir(parents=True, exist_ok=True)
+    write_file(path, png(picture))
 
 
 def difference(expected: Picture, actual: Picture) -> tuple[str, Picture]:

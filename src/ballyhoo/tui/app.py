@@ -15,42 +15,13 @@ from ballyhoo.tui import layout
 from ballyhoo.tui.code_pane import CodePane
 from ballyhoo.tui.command_line import CommandLine
 from ballyhoo.tui.commands.stopping import place_of
+from ballyhoo.tui.keys import COMMAND_KEYS, HINTS
 from ballyhoo.tui.log_pane import Log, LogPane
 from ballyhoo.tui.panes import CallsPane, ListPane, MemoryPane, Pane, PicturePane
 from ballyhoo.tui.session import Session
 from ballyhoo.tui.views import cpu, data
 from ballyhoo.tui.views.look import BACKGROUND, FAINT, GOLD, INK, PANEL, line
 
-_COMMAND_KEYS = {
-    "s,f11": "step",
-    "n,f10": "next",
-    "o,shift+f11": "out",
-    "t": "tick",
-    "c,f5": "continue",
-    "f": "frame",
-    "S": "rstep",
-    "N": "rnext",
-    "O": "rout",
-    "T": "rtick",
-    "C": "reverse",
-    "F": "frame -1",
-    "b,f9": "toggle",
-    "question_mark,f1": "help",
-}
-KEYS_HELP = (
-    "",
-    "Keys       s step   n next   o out   t tick   f frame   c continue",
-    "           With Shift, each of these goes backwards. Esc or Ctrl-C pauses.",
-    "Cursor     b breakpoint   u run to here   . back to the PC   d disassembly",
-    "Panes      Tab next   1-5 choose   z zoom   arrows, PgUp and PgDn scroll",
-    "Commands   : or Enter to type, Esc to leave   Tab completes   Up recalls",
-    "           An empty line repeats the last move. q or Ctrl-Q quits.",
-)
-_HINTS = {
-    "stopped": "s step|n next|o out|c continue|Shift backwards|b break|? help|q quit",
-    "running": "Esc pause|: command|? help|q quit",
-    "typing": "Enter run|Tab complete|Up recall|Esc back to the keys",
-}
 _TABS = {
     "watches": "Watch",
     "breakpoints": "Break",
@@ -77,7 +48,7 @@ class DebuggerApp(App[None], inherit_bindings=False):
         CommandLine, CommandLine:focus {{ width: 1fr; background: {BACKGROUND}; }}
     """
     BINDINGS: ClassVar[list[BindingType]] = [
-        *(Binding(keys, f"command('{text}')") for keys, text in _COMMAND_KEYS.items()),
+        *(Binding(keys, f"command('{text}')") for keys, text in COMMAND_KEYS.items()),
         *(Binding(str(number), f"choose('{name}')") for number, name in enumerate(_TABS, 1)),
         Binding("colon,enter", "type"),
         Binding("u", "run_to_cursor"),
@@ -150,7 +121,7 @@ class DebuggerApp(App[None], inherit_bindings=False):
             self.panes[name].redraw()
         self._status.update(cpu.status(self.session), layout=False)
         state = "running" if self.session.running else "stopped"
-        hints = _HINTS["typing" if self.focused is self._command_line else state].split("|")
+        hints = HINTS["typing" if self.focused is self._command_line else state].split("|")
         keys = [hint.partition(" ") for hint in hints]
         parts = [part for key, _, job in keys for part in ((f" {key}", GOLD), f" {job} ")]
         self._hints.update(line(*parts), layout=False)

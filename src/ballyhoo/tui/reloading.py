@@ -8,6 +8,7 @@ from typing import Any
 from ballyhoo.api.images import Image
 from ballyhoo.api.machine import Machine
 from ballyhoo.debug.breakpoints import Breakpoint
+from ballyhoo.debug.checks import Collector
 from ballyhoo.debug.debugger import Debugger
 from ballyhoo.debug.history import History
 from ballyhoo.debug.sources import file_and_line
@@ -41,7 +42,7 @@ def reload(session: Session) -> None:
 def _unplug(machine: Machine) -> None:
     """The new machine needs the host's ports and files."""
     for link in list(machine._links):
-        if not isinstance(link, History | ScriptLink):
+        if not isinstance(link, History | ScriptLink | Collector):
             machine._links.remove(link)
             link.close()
 

@@ -15,8 +15,9 @@ from rich.text import Text
 
 from ballyhoo.errors import BallyhooError
 from ballyhoo.play.debug_setup import DebugSetup
-from ballyhoo.tui.app import KEYS_HELP, DebuggerApp
+from ballyhoo.tui.app import DebuggerApp
 from ballyhoo.tui.commands import execute, parse
+from ballyhoo.tui.keys import KEYS_HELP
 from ballyhoo.tui.log_pane import Log
 from ballyhoo.tui.session import Host, Session
 from ballyhoo.tui.views.look import ALARM, FAINT, line

@@ -1,11 +1,12 @@
 """A picture of one frame in time: a row for each scan line, coloured by the routine that ran."""
 
-import io
 from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
+
+from ballyhoo.formats.png import png
 
 # Kelly's colours of greatest contrast, without white and black.
 COLOURS = (
@@ -59,6 +60,4 @@ def raster(names: Sequence[str], scan_lines: Sequence[int], title: str) -> bytes
         write(legend + 22, y, name[:26], "lm")
         write(page.width - 66, y, f"{shares[name]:,}", "rm")
         write(page.width - 14, y, f"{shares[name] / len(names):.1%}", "rm")
-    file = io.BytesIO()
-    page.save(file, "PNG")
-    return file.getvalue()
+    return png(np.asarray(page))

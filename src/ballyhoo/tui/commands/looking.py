@@ -7,6 +7,7 @@ from ballyhoo.debug.expressions import hexadecimal
 from ballyhoo.debug.sources import Location, file_and_line
 from ballyhoo.errors import BallyhooError
 from ballyhoo.files import write_file
+from ballyhoo.formats.png import png
 from ballyhoo.tui.commands.stopping import in_view
 from ballyhoo.tui.commands.table import Group, items, number, output_path, place_and_count
 from ballyhoo.tui.session import Session
@@ -126,14 +127,8 @@ def _controls(session: Session, text: str) -> None:
 
 @LOOKING.add("picture FILE", "Write the screen, as far as the beam has drawn it, as a PNG file.")
 def _picture(session: Session, text: str) -> None:
-    import io
-
-    from PIL import Image
-
     if session.machine._hardware.screen is None:
         raise BallyhooError("this machine has no picture")
-    file = io.BytesIO()
-    Image.fromarray(session.debugger.screen).save(file, "PNG")
     path = output_path(text, ".png")
-    write_file(path, file.getvalue())
+    write_file(path, png(session.debugger.screen))
     session.say(f"The picture is in {path}")
