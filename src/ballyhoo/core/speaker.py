@@ -7,7 +7,7 @@ with nothing above half the sample rate. The arithmetic is in integers, so every
 import math
 from typing import ClassVar, Final, final
 
-from librt.vecs import append, vec
+from librt.vecs import extend, vec
 from mypy_extensions import i16, i64
 
 from ballyhoo.core.clock import Clock
@@ -21,6 +21,7 @@ PULSE_BITS: Final = 15  # the taps of a pulse add up to 1 << PULSE_BITS
 CUTOFF: Final = 19_000
 LEAK_BITS: Final = 9  # the sum leaks as the output capacitor does: a 15 Hz high-pass
 LONGEST_FLUSH: Final = 4096  # samples; five frames
+ROOM: Final = LONGEST_FLUSH + TAPS
 
 
 def _pulse(phase: int) -> list[int]:
@@ -37,6 +38,14 @@ def _pulse(phase: int) -> list[int]:
 
 
 PULSES: Final = vec[i64]([tap for phase in range(PHASES) for tap in _pulse(phase)])
+
+
+def _clipped(sample: i64) -> i16:
+    if sample > 0x7FFF:
+        return 0x7FFF
+    if sample < -0x8000:
+        return -0x8000
+    return i16(sample)
 
 
 class SoundInput:
@@ -58,7 +67,8 @@ class Speaker(SoundInput):
     def __init__(self, clock: Clock, clock_hz: int) -> None:
         self.clock: Final = clock
         self.clock_hz: Final[i64] = clock_hz
-        self.pulses: Final = vec[i64]([0] * (LONGEST_FLUSH + TAPS))
+        self.pulses: Final = vec[i64]([0] * ROOM)
+        self.batch: Final = vec[i16]([0] * LONGEST_FLUSH)  # the samples of one flush
         self.ringing: Final = vec[i64]([0] * TAPS)  # the pulses that reach beyond the last flush
         self.level: i64 = 0
         self.second: i64 = 0  # the time at which this second began
@@ -83,6 +93,9 @@ class Speaker(SoundInput):
         shape = (position & PHASES - 1) * TAPS
         pulses = self.pulses
         shapes = PULSES
+        # With these known, the C compiler drops mypyc's checks on every index below.
+        if not 0 <= first <= LONGEST_FLUSH or len(pulses) != ROOM or len(shapes) != PHASES * TAPS:
+            raise IndexError
         for tap in range(i64(TAPS)):
             pulses[first + tap] += change * shapes[shape + tap]
 
@@ -90,20 +103,21 @@ class Speaker(SoundInput):
         """Turn the steps up to now into samples."""
         count = self._position(self.clock.now) >> PHASE_BITS
         pulses = self.pulses
+        batch = self.batch
+        if not 0 <= count <= LONGEST_FLUSH or len(pulses) != ROOM or len(batch) != LONGEST_FLUSH:
+            raise IndexError
         level = self.level
-        samples = self.samples
-        keeping = self.keeping
         for index in range(count):
             level += pulses[index] - (level >> LEAK_BITS)
             pulses[index] = 0
-            if keeping:
-                samples = append(samples, i16(max(-0x8000, min(level >> PULSE_BITS, 0x7FFF))))
+            batch[index] = _clipped(level >> PULSE_BITS)
+        if self.keeping and count:
+            self.samples = extend(self.samples, batch[:count])
         for index in range(i64(TAPS)):
             self.ringing[index] = pulses[count + index]
             pulses[count + index] = 0
             pulses[index] = self.ringing[index]
         self.level = level
-        self.samples = samples
         self.made += count
         if self.made >= SAMPLE_RATE:
             self.made -= SAMPLE_RATE

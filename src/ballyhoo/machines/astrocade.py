@@ -8,6 +8,7 @@ from ballyhoo.chips.astrocade.interrupts import Interrupts
 from ballyhoo.chips.astrocade.magic import OR, ROTATE, XOR, Magic
 from ballyhoo.chips.astrocade.raster import (
     CLOCK_HZ,
+    COLUMNS,
     LINE,
     LONG_FIELD,
     PICTURE_LINES,
@@ -15,7 +16,7 @@ from ballyhoo.chips.astrocade.raster import (
     field_position,
 )
 from ballyhoo.chips.astrocade.sound import Sound
-from ballyhoo.chips.astrocade.video import COLUMNS, Video
+from ballyhoo.chips.astrocade.video import Video
 from ballyhoo.core import places
 from ballyhoo.core.clock import Clock
 from ballyhoo.core.controls import closed
@@ -150,7 +151,7 @@ class Console(Hardware):
     def _peek_ram(self, address: i64) -> i64:
         if SCREEN <= address < self.screen_end:
             return i64(self.video.ram[address - SCREEN])
-        return 0xFF if self.expansion is None else self.expansion.read(address)
+        return i64(0xFF) if self.expansion is None else self.expansion.read(address)
 
     def _ram_is_cartridge(self) -> bool:
         return self.expansion is not None and self.expansion.as_cartridge.value != 0
@@ -229,7 +230,7 @@ class Console(Hardware):
             return self.interrupts.veraf if port == VERAF else self.interrupts.horaf
         if POT0 <= port < POT0 + 4:
             return self.handles[port - POT0].knob.value
-        return 0xFF if self.expansion is None else self.expansion.input(port)
+        return i64(0xFF) if self.expansion is None else self.expansion.input(port)
 
     def output(self, port: i64, value: i64) -> None:
         self.clock.now += 1
@@ -267,10 +268,10 @@ class Console(Hardware):
         self.video.catch_up(time)
         if port == CONCM:
             self.interrupts.catch_up(time)
-            self.video.set_resolution(value & 1 != 0)
+            self.video.high_resolution = value & 1 != 0
             self._follow_resolution(time)
         elif port == HORCB:
-            self.video.horcb = value
+            self.video.set_horcb(value)
         elif port == VERBL:
             self.video.verbl = value
         else:

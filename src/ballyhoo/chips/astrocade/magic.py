@@ -19,6 +19,15 @@ def _flopped(pixels: i64) -> i64:
     return (pairs & 0x33) << 2 | pairs >> 2 & 0x33
 
 
+def _hit_bits(pixels: i64) -> i64:
+    """The intercept register has the leftmost pixel lowest."""
+    return pixels >> 6 & 1 | pixels >> 3 & 2 | pixels & 4 | pixels << 3 & 8
+
+
+def _hit_pixels(bits: i64) -> i64:
+    return (bits & 1) << 6 | (bits & 2) << 3 | bits & 4 | (bits & 8) >> 3
+
+
 @final
 class Magic:
     STATE: ClassVar[Fields] = {
@@ -36,7 +45,18 @@ class Magic:
         self.count: i64 = 0
         self.carry: i64 = 0
         self.rotator: i64 = 0  # four bytes, the first written lowest
-        self.intercept: i64 = 0
+        # Hits stay in the low bit of each pixel until somebody reads them.
+        self.latest_hits: i64 = 0
+        self.gathered_hits: i64 = 0
+
+    @property
+    def intercept(self) -> i64:
+        return _hit_bits(self.latest_hits) << 4 | _hit_bits(self.gathered_hits)
+
+    @intercept.setter
+    def intercept(self, value: i64) -> None:
+        self.latest_hits = _hit_pixels(value >> 4)
+        self.gathered_hits = _hit_pixels(value)
 
     def set_mode(self, mode: i64) -> None:
         self.mode = mode
@@ -46,7 +66,7 @@ class Magic:
     def read_intercept(self) -> i64:
         """Reading clears the gathered hits and leaves those of the latest write."""
         value = self.intercept
-        self.intercept = value & 0xF0
+        self.gathered_hits = 0
         return value
 
     def write(self, pixels: i64, old: i64) -> i64:
@@ -68,7 +88,8 @@ class Magic:
             pixels = _flopped(pixels)
         if not self.mode & (OR | XOR):
             return pixels
-        self._note_hits(pixels, old)
+        self.latest_hits = (pixels | pixels >> 1) & (old | old >> 1)
+        self.gathered_hits |= self.latest_hits
         return pixels | old if self.mode & OR else pixels ^ old
 
     def _expanded(self, bits: i64) -> i64:
@@ -79,8 +100,3 @@ class Magic:
     def _rotated(self, pixel: i64) -> i64:
         column = self.rotator >> 6 - 2 * pixel
         return column & 0x03 | column >> 6 & 0x0C | column >> 12 & 0x30 | column >> 18 & 0xC0
-
-    def _note_hits(self, pixels: i64, old: i64) -> None:
-        both = (pixels | pixels >> 1) & (old | old >> 1)
-        hits = both >> 6 & 1 | both >> 3 & 2 | both & 4 | both << 3 & 8
-        self.intercept = self.intercept & 0x0F | hits | hits << 4

@@ -16,6 +16,13 @@ PICTURE_CYCLE: Final = 6  # the cycle of a line in which its first byte starts t
 FIRST_FETCH: Final = 3
 LAST_FETCH: Final = 81
 
+# The frame, in words of eight dots
+COLUMNS: Final = 40  # of picture in a line
+MARGIN: Final = 2  # of border on each side
+WORDS: Final = COLUMNS + 2 * MARGIN
+LINES: Final = TOP_BORDER + BLANKING_LINE
+FIRST_CYCLE: Final = PICTURE_CYCLE - 2 * MARGIN
+
 
 def field_position(time: i64) -> i64:
     """Cycles since line 0 last began."""

@@ -134,11 +134,11 @@ class Sound:
             return _reversed(self.noise >> 7) & self.voln, TICK_BITS if self.voln else 32
         # The vibrato counter is never reset, so it is the time itself, counted in ticks.
         wave_bit = TICK_BITS + 9 + (self.vibra >> 6)
-        return 0 if self.time >> wave_bit & 1 else self.vibra & 0x3F, wave_bit
+        return i64(0) if self.time >> wave_bit & 1 else self.vibra & 0x3F, wave_bit
 
     def _run_tones(self, end: i64, period: i64) -> None:
         first_pulse = self.time + self.master_left
-        pulses = (end - first_pulse) // period + 1 if first_pulse <= end else 0
+        pulses = (end - first_pulse) // period + 1 if first_pulse <= end else i64(0)
         self.master_left = first_pulse + pulses * period - end
         output = self.output
         self.a.run(output, self.time, first_pulse, period, pulses)
@@ -155,7 +155,7 @@ class Sound:
                 self._tell_noise(tick << TICK_BITS)
 
     def _tell_noise(self, time: i64) -> None:
-        volume = self.voln >> 4 if self.volc & NOISE_AUDIBLE else 0
+        volume = self.voln >> 4 if self.volc & NOISE_AUDIBLE else i64(0)
         level = (self.noise >> 14) * volume * VOLUME_STEP
         if level != self.noise_level:
             self.output.step(time, level - self.noise_level)

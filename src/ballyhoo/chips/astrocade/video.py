@@ -11,16 +11,20 @@ from typing import ClassVar, Final, final
 from librt.vecs import vec
 from mypy_extensions import i64, u8
 
-from ballyhoo.chips.astrocade.painter import Painter
+from ballyhoo.chips.astrocade.painter import LEFT_HALF, Painter
 from ballyhoo.chips.astrocade.palette import PALETTE
 from ballyhoo.chips.astrocade.raster import (
     BLANKING_LINE,
+    COLUMNS,
+    FIRST_CYCLE,
     FIRST_FETCH,
     LAST_FETCH,
     LINE,
-    PICTURE_CYCLE,
+    LINES,
+    MARGIN,
     PICTURE_LINES,
     TOP_BORDER,
+    WORDS,
     field_position,
     next_line_zero,
 )
@@ -29,14 +33,8 @@ from ballyhoo.core.memory import ram
 from ballyhoo.core.screen import Screen
 from ballyhoo.core.state import BYTE, MEMORY, PART, Fields
 
-COLUMNS: Final = 40  # words of picture in a line
-MARGIN: Final = 2  # words of border on each side
-WORDS: Final = COLUMNS + 2 * MARGIN
-LINES: Final = TOP_BORDER + BLANKING_LINE
-FIRST_CYCLE: Final = PICTURE_CYCLE - 2 * MARGIN
 DOT_ASPECT: Final = 6 / 7  # square dots would need a clock of 6.136 MHz, not 7.159
 LEFT_COLOURS: Final = 4
-LEFT_HALF: Final = 0xFFFFFFFF
 FETCH_CYCLES: Final = vec[u8](  # from the start of line 0, for the highest VERBL
     [int(FIRST_FETCH <= c % LINE <= LAST_FETCH) & c % LINE for c in range(0x100 * LINE)]
 )
@@ -57,8 +55,8 @@ class Video:
         self.clock: Final = clock
         self.ram: Final = ram(ram_size)
         self.colours: Final = ram(8)
-        self.right: Final = Painter(self.colours, 0)
-        self.left: Final = Painter(self.colours, LEFT_COLOURS)
+        self.right: Final = Painter(self.ram)
+        self.left: Final = Painter(self.ram)
         self.screen: Final = Screen(8 * WORDS, LINES, PALETTE, DOT_ASPECT)
         self.fetch_cycles: Final = FETCH_CYCLES
         self.high_resolution = False
@@ -69,18 +67,19 @@ class Video:
 
     def restored(self) -> None:
         self.time = self.clock.now
-        self.left.stale = self.right.stale = True
+        self.set_horcb(self.horcb)
         blanking_lead = BLANKING_LINE * LINE
         self.top = next_line_zero(self.time - blanking_lead) - TOP_BORDER * LINE
 
     def set_colour(self, register: i64, value: i64) -> None:
-        if value != i64(self.colours[register]):
-            self.colours[register] = u8(value)
-            (self.left if register >= LEFT_COLOURS else self.right).stale = True
+        self.colours[register] = u8(value)
+        painter = self.left if register >= LEFT_COLOURS else self.right
+        painter.set_colours(self.colours, register & LEFT_COLOURS, self.horcb >> 6)
 
-    def set_resolution(self, high: bool) -> None:
-        self.high_resolution = high
-        self.left.stale = self.right.stale = True
+    def set_horcb(self, value: i64) -> None:
+        self.horcb = value
+        self.right.set_colours(self.colours, 0, value >> 6)
+        self.left.set_colours(self.colours, LEFT_COLOURS, value >> 6)
 
     def fetching(self, time: i64) -> bool:
         """Whether the picture is using the RAM in that cycle."""
@@ -118,15 +117,15 @@ class Video:
         first = self._half_word(start - y * LINE)
         last_y = end // LINE
         if first and y < last_y:
-            self._draw(y, first, 2 * WORDS)
+            self._draw(y, y, first, 2 * WORDS)
             first = 0
             y += 1
         while y < last_y:
-            twice = y + 1 < last_y and self._repeats_line_above(y + 1)
-            self._draw(y, 0, 2 * WORDS, WORDS if twice else 0)
-            y += 2 if twice else 1
+            twin = y + 1 if y + 1 < last_y and self._repeats_line_above(y + 1) else y
+            self._draw(y, twin, 0, 2 * WORDS)
+            y = twin + 1
         last = self._half_word(end - y * LINE)
-        self._draw(y, first, last)
+        self._draw(y, y, first, last)
         self.screen.beam = (y * 2 * WORDS + last) * 4
 
     def _half_word(self, cycle: i64) -> i64:
@@ -141,11 +140,8 @@ class Video:
             return not self.high_resolution and y & 1 == 1
         return not self._shows_ram(y - 1)
 
-    def _draw(self, y: i64, first_half: i64, end_half: i64, below: i64 = 0) -> None:
-        """Draw whole words that cover the span, but keep a half that was drawn before.
-
-        Each word also goes `below` words further on, which draws two like lines at once.
-        """
+    def _draw(self, y: i64, twin: i64, first_half: i64, end_half: i64) -> None:
+        """Draw whole words that cover the span, but keep a half that was drawn before."""
         if first_half >= end_half:
             return
         canvas = self.screen.canvas
@@ -153,28 +149,20 @@ class Video:
         end = (end_half + 1) >> 1
         before = canvas[y * WORDS + first]
         boundary = self.horcb & 0x3F
-        split = MARGIN + boundary if boundary < COLUMNS else WORDS
-        self._draw_side(y, first, min(end, split), self.left, below)
-        self._draw_side(y, max(first, split), end, self.right, below)
+        split = MARGIN + boundary if boundary < COLUMNS else i64(WORDS)
+        if first < split:
+            self._draw_side(self.left, canvas, y, twin, first, min(end, split))
+        if split < end:
+            self._draw_side(self.right, canvas, y, twin, max(first, split), end)
         if first_half & 1:
             canvas[y * WORDS + first] = canvas[y * WORDS + first] & ~LEFT_HALF | before & LEFT_HALF
 
-    def _draw_side(self, y: i64, first: i64, end: i64, painter: Painter, below: i64) -> None:
-        canvas = self.screen.canvas
-        row = y * WORDS
-        border = self.horcb >> 6
-        start, stop = max(first, MARGIN), min(end, MARGIN + COLUMNS)
-        if start >= stop or not self._shows_ram(y):
-            painter.fill(canvas, row + first, row + end, below, border)
-            return
-        line = y - TOP_BORDER
-        if self.high_resolution:
-            source = line * COLUMNS + start - MARGIN
-            painter.paint_narrow(canvas, row + start, row + stop, self.ram, source)
+    def _draw_side(
+        self, painter: Painter, canvas: vec[i64], y: i64, twin: i64, first: i64, end: i64
+    ) -> None:
+        if not self._shows_ram(y):
+            painter.fill(canvas, y, twin, first, end)
+        elif self.high_resolution:
+            painter.paint_narrow(canvas, y, first, end)
         else:
-            source = (line >> 1) * COLUMNS + start - MARGIN
-            painter.paint_wide(canvas, row + start, row + stop, below, self.ram, source)
-        if first < start:
-            painter.fill(canvas, row + first, row + start, below, border)
-        if stop < end:
-            painter.fill(canvas, row + stop, row + end, below, border)
+            painter.paint_wide(canvas, y, twin, first, end)

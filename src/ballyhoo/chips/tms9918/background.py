@@ -5,7 +5,7 @@ from typing import Final, final
 from librt.vecs import vec
 from mypy_extensions import i64, u8
 
-from ballyhoo.chips.tms9918.dots import COLUMNS, SET_DOTS
+from ballyhoo.chips.tms9918.dots import COLUMNS, SET_DOTS, VRAM_SIZE
 from ballyhoo.core.screen import EIGHT_DOTS
 
 TEXT_COLUMNS: Final = 40
@@ -66,10 +66,13 @@ class Background:
             colours |= row & self.colour_mask
             colour_mask = self.colour_mask
             colour_shift = 0
+        # With these known, the C compiler drops mypyc's checks on the reads below.
+        if len(vram) != VRAM_SIZE or len(inks) != 16 or len(set_dots) != 256:
+            raise IndexError
         for column in range(i64(COLUMNS)):
-            offset = i64(vram[names + column]) << 3
-            pattern = i64(vram[patterns | offset])
-            colour = i64(vram[colours | (offset & colour_mask) >> colour_shift])
+            offset = i64(vram[names + column & VRAM_SIZE - 1]) << 3
+            pattern = i64(vram[(patterns | offset) & VRAM_SIZE - 1])
+            colour = i64(vram[(colours | (offset & colour_mask) >> colour_shift) & VRAM_SIZE - 1])
             paper = inks[colour & 0x0F]
             canvas[at + column] = paper ^ (paper ^ inks[colour >> 4]) & set_dots[pattern]
 
