@@ -13,16 +13,22 @@ NOWHERE: Final = 0x10000
 
 @final
 class Shortcut:
-    """One memory that the CPU reads without calling the bus. Reading it has no other effect."""
+    """Addresses that the CPU reads without calling the bus. Reading them has no other effect."""
 
     def __init__(self) -> None:
         self.memory = NO_MEMORY
+        self.origin: i64 = NOWHERE  # the address of the memory's first byte
         self.start: i64 = NOWHERE
+        self.end: i64 = NOWHERE
         self.m1: i64 = 4  # T-states of an opcode fetch, waits included
+        self.dependant: Shortcut | None = None  # closes whenever this one changes
 
-    def open(self, memory: vec[u8], start: i64) -> None:
+    def open(self, memory: vec[u8], origin: i64) -> None:
         self.memory = memory
-        self.start = start
+        self.origin = self.start = origin
+        self.end = origin + len(memory)
+        if self.dependant is not None:
+            self.dependant.close()
 
     def close(self) -> None:
         self.open(NO_MEMORY, NOWHERE)

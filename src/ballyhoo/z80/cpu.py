@@ -124,9 +124,9 @@ class Z80:
 
     def fetch_at(self, address: i64) -> i64:
         self.refreshes += 1
-        offset = (address - self.shortcut.start) & 0x1FFFF
-        if offset >= len(self.shortcut.memory):
+        if not self.shortcut.start <= address < self.shortcut.end:
             return self._fetch_from_bus(address) & 0xFF
+        offset = address - self.shortcut.origin & 0xFFFF
         opcode = i64(self.shortcut.memory[offset])
         self.clock.now += self.shortcut.m1
         return opcode
@@ -135,7 +135,7 @@ class Z80:
         """Count all but the last of a halted CPU's fetches, if the bus would not hear of them."""
         shortcut = self.shortcut
         count = (self.clock.deadline - self.clock.now - 1) // shortcut.m1
-        if count <= 0 or (self.pc - shortcut.start) & 0x1FFFF >= len(shortcut.memory):
+        if count <= 0 or not shortcut.start <= self.pc < shortcut.end:
             return False
         self.refreshes += count
         self.clock.now += count * shortcut.m1
@@ -152,9 +152,9 @@ class Z80:
         return self.fetch_at(address)
 
     def read(self, address: i64) -> i64:
-        offset = (address - self.shortcut.start) & 0x1FFFF
-        if offset >= len(self.shortcut.memory):
+        if not self.shortcut.start <= address < self.shortcut.end:
             return self._read_from_bus(address) & 0xFF
+        offset = address - self.shortcut.origin & 0xFFFF
         value = i64(self.shortcut.memory[offset])
         self.clock.now += 3
         return value

@@ -46,8 +46,8 @@ def _execute_until_deadline(cpu: Z80) -> None:
         address = cpu.pc
         cpu.pc = (address + 1) & 0xFFFF
         # This is `fetch_at` spelt out: the C compiler will not inline it, and it costs a tenth.
-        offset = (address - shortcut.start) & 0x1FFFF
-        if offset < len(shortcut.memory):
+        if shortcut.start <= address < shortcut.end:
+            offset = address - shortcut.origin & 0xFFFF
             opcode = i64(shortcut.memory[offset])
             clock.now += shortcut.m1
             cpu.refreshes += 1

@@ -11,6 +11,7 @@ from ballyhoo.core.state import PART, Fields
 from ballyhoo.devices.serial_port import SerialPort
 from ballyhoo.machines.hardware import Hardware
 from ballyhoo.machines.ice.breaks import INPUT, MEMORY_READ, MEMORY_WRITE, OUTPUT, Breaks
+from ballyhoo.machines.ice.bypass import Bypass
 from ballyhoo.machines.ice.floppies import Floppies
 from ballyhoo.machines.ice.overlay import FORCE, OS_RAM, OS_ROM, USER, Overlay
 from ballyhoo.machines.ice.serial_card import SerialCard
@@ -58,6 +59,7 @@ class IceBox(Hardware):
         self.targets_shortcut: Final = target.shortcut
         self.overlay: Final = Overlay(rom, noise >> 16)
         self.breaks: Final = Breaks(clock, noise)
+        self.bypass: Final = Bypass(self.shortcut, target.shortcut, self.overlay, self.breaks)
         self.floppies: Final = Floppies(clock, hz, target.warn)
         self.serial: Final = SerialCard(clock, hz, spare, printer, target.warn)
         self.assembler: Final = assembler
@@ -83,6 +85,7 @@ class IceBox(Hardware):
     def plug_in(self) -> None:
         """Take the place of the target's Z80, which may have been running for a while."""
         self.target.reset_line = self.reset
+        self.targets_shortcut.dependant = self.shortcut
         self.serial.crt_uart.restored()
         self.serial.spare_uart.restored()
 
@@ -107,6 +110,7 @@ class IceBox(Hardware):
             self.serial.vain_looks = 0
 
     def enter(self, state: i64) -> None:
+        self.shortcut.close()
         self.overlay.enter(state)
         self.breaks.waiting = False
         self.serial.vain_looks = 0
@@ -117,7 +121,9 @@ class IceBox(Hardware):
         overlay = self.overlay
         overlay.count_m1()
         if overlay.state == USER:
-            return self._read_user(address, self._target_fetch(address))
+            opcode = self._read_user(address, self._target_fetch(address))
+            self.bypass.open_at(address)
+            return opcode
         address = overlay.forced(address)
         return self._under_os(address, self._target_fetch(address))
 
@@ -130,18 +136,16 @@ class IceBox(Hardware):
     def _target_fetch(self, address: i64) -> i64:
         """The ICE takes the target's shortcut, as the target's own Z80 would."""
         shortcut = self.targets_shortcut
-        offset = (address - shortcut.start) & 0x1FFFF
-        if offset >= len(shortcut.memory):
+        if not shortcut.start <= address < shortcut.end:
             return self.target.fetch(address)
         self.clock.now += shortcut.m1 - 4
-        return i64(shortcut.memory[offset])
+        return i64(shortcut.memory[address - shortcut.origin])
 
     def _target_read(self, address: i64) -> i64:
         shortcut = self.targets_shortcut
-        offset = (address - shortcut.start) & 0x1FFFF
-        if offset >= len(shortcut.memory):
+        if not shortcut.start <= address < shortcut.end:
             return self.target.read(address)
-        return i64(shortcut.memory[offset])
+        return i64(shortcut.memory[address - shortcut.origin])
 
     def _read_user(self, address: i64, theirs: i64) -> i64:
         self.breaks.watch_memory(address, MEMORY_READ)
@@ -232,6 +236,7 @@ class IceBox(Hardware):
     # Ports
 
     def input(self, port: i64) -> i64:
+        self.shortcut.close()
         low = port & 0xFF
         if self.overlay.state == USER:
             self.breaks.watch_port(low, INPUT)
@@ -244,6 +249,7 @@ class IceBox(Hardware):
         return self.breaks.pc_register() if low == PC_REGISTER else 0xFF
 
     def output(self, port: i64, value: i64) -> None:
+        self.shortcut.close()
         overlay, breaks, low = self.overlay, self.breaks, port & 0xFF
         if overlay.state == USER:
             breaks.watch_port(low, OUTPUT)
@@ -294,6 +300,7 @@ class IceBox(Hardware):
         return min(self.target.next_event(), self.floppies.next_event())
 
     def advance(self) -> None:
+        self.shortcut.close()
         self.target.advance()
         if self.breaking:  # its push has gone to the user's stack
             self.breaking = False
