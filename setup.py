@@ -49,9 +49,27 @@ HOT = [
 INLINING = """
 #include <stdint.h>
 typedef struct _object *Self;
+typedef const char *Text;
+__attribute__((cold, noinline)) void
+    CPy_AddTraceback(Text, Text, int, Self),
+    CPy_AttributeError(Text, Text, Text, Text, int, Self),
+    CPy_TypeErrorTraceback(Text, Text, int, Self, Text, Self),
+    CPy_TypeError(Text, Self),
+    CPy_Raise(Self);
 __attribute__((flatten)) char
     CPyDef_run____execute_until_deadline(Self),
-    CPyDef_astrocade___Console___write(Self, int64_t, int64_t);
+    CPyDef_astrocade___Console___write(Self, int64_t, int64_t),
+    CPyDef_box___IceBox___write(Self, int64_t, int64_t),
+    CPyDef_am9551___Am9551___catch_up(Self),
+    CPyDef_speaker___Speaker___step(Self, int64_t, int64_t),
+    CPyDef_speaker___Speaker___flush(Self),
+    CPyDef_sound___Sound___catch_up(Self, int64_t);
+__attribute__((flatten)) int64_t
+    CPyDef_astrocade___Console___read(Self, int64_t),
+    CPyDef_box___IceBox___read(Self, int64_t),
+    CPyDef_serial___Sender___level(Self, int64_t),
+    CPyDef_serial___Sender___find(Self, int64_t, int64_t, int64_t),
+    CPyDef_serial___Receiver___take(Self, Self, Self, int64_t, int64_t);
 __attribute__((noinline)) char
     CPyDef_main_page___execute_indexed(Self, int64_t),
     CPyDef_extended_page___execute_extended(Self, int64_t),

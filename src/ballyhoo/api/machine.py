@@ -17,6 +17,7 @@ from ballyhoo.api.link import Link
 from ballyhoo.api.typing_text import queue_text, run_until_typed
 from ballyhoo.api.views import Controls, Memory, Registers
 from ballyhoo.core import places
+from ballyhoo.core.speaker import Speaker
 from ballyhoo.errors import BallyhooError, BallyhooWarning
 from ballyhoo.files import StrPath, read_file
 from ballyhoo.machines.hardware import Hardware
@@ -24,6 +25,11 @@ from ballyhoo.machines.system import System
 
 _MOST_FRAMES = 1 << 32
 _MOST_CYCLES = 1 << 48
+
+
+def _column(speaker: Speaker) -> NDArray[np.int16]:
+    samples = memoryview(speaker.samples)
+    return np.ndarray((len(samples), 1), np.int16, samples)
 
 
 class Machine:
@@ -266,10 +272,12 @@ class Machine:
     @property
     def audio(self) -> NDArray[np.int16]:
         """The sound of the last run at 48 kHz, (samples, channels)."""
-        channels = [np.frombuffer(memoryview(s.samples), np.int16) for s in self._hardware.speakers]
-        if len(channels) == 1:
-            return channels[0].reshape(-1, 1)
-        return np.stack(channels, axis=1) if channels else np.zeros((0, 1), np.int16)
+        speakers = self._hardware.speakers
+        if not speakers:
+            return np.zeros((0, 1), np.int16)
+        if len(speakers) == 1:
+            return _column(speakers[0])
+        return np.concatenate([_column(speaker) for speaker in speakers], axis=1)
 
     def _repr_png_(self) -> bytes | None:
         """The picture, for Jupyter and for files."""

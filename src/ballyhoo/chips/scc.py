@@ -50,7 +50,7 @@ class Scc:
         self.write(PERIODS + ENABLES, 0)
 
     def read(self, address: i64) -> i64:
-        return i64(self.waves[address]) if address < PERIODS else 0xFF
+        return i64(self.waves[address]) if address < PERIODS else i64(0xFF)
 
     def write(self, address: i64, value: i64) -> None:
         self.catch_up()

@@ -97,7 +97,7 @@ class Sender(Wire):
         if self.breaking:
             return SPACE
         bit = self._bit_at(time)
-        return self.bits >> bit & 1 if bit < 16 else MARK
+        return self.bits >> bit & 1 if bit < 16 else i64(MARK)
 
     def find(self, level: i64, since: i64, until: i64) -> i64:
         time = since

@@ -87,7 +87,7 @@ def carry_hl(cpu: Z80, value: i64, down: i64) -> None:
 
 def _finish_hl(cpu: Z80, total: i64) -> None:
     cpu.wz = (cpu.hl + 1) & 0xFFFF
-    cpu.hl = total & 0xFFFF
+    cpu.h, cpu.l = total >> 8 & 0xFF, total & 0xFF
     cpu.idle(7)
 
 

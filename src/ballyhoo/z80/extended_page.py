@@ -28,7 +28,7 @@ def _second_quarter(cpu: Z80, y: i64, z: i64) -> None:
         if y != AT_HL:
             set_register(cpu, y, value)
     elif z == 1:  # OUT (C),r; in place of (HL) the NMOS chip sends 0
-        cpu.output(cpu.bc, 0 if y == AT_HL else get_register(cpu, y))
+        cpu.output(cpu.bc, i64(0) if y == AT_HL else get_register(cpu, y))
         cpu.wz = (cpu.bc + 1) & 0xFFFF
     elif z == 2:  # SBC HL,rr and ADC HL,rr
         carry_hl(cpu, get_pair(cpu, pair), ~y & 1)

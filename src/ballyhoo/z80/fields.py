@@ -69,11 +69,11 @@ def get_pair(cpu: Z80, code: i64) -> i64:
 
 def set_pair(cpu: Z80, code: i64, value: i64) -> None:
     if code == 0:
-        cpu.bc = value
+        cpu.b, cpu.c = value >> 8, value & 0xFF
     elif code == 1:
-        cpu.de = value
+        cpu.d, cpu.e = value >> 8, value & 0xFF
     elif code == 2:
-        cpu.hl = value
+        cpu.h, cpu.l = value >> 8, value & 0xFF
     else:
         cpu.sp = value
 

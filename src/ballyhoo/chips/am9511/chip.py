@@ -91,7 +91,7 @@ class Am9511:
         return self.stack.top(1)
 
     def peek_status(self) -> i64:
-        return BUSY if self.busy() else self.status
+        return i64(BUSY) if self.busy() else self.status
 
     def requesting(self) -> bool:
         """The SVREQ pin."""
@@ -106,4 +106,5 @@ class Am9511:
 
     def next_event(self) -> i64:
         """When SVREQ next changes by itself."""
-        return self.done_at if self.busy() and self.request_before != self.request_after else NEVER
+        changes = self.busy() and self.request_before != self.request_after
+        return self.done_at if changes else i64(NEVER)

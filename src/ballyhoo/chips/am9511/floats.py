@@ -54,7 +54,7 @@ def pack(x: i64, outcome: Outcome) -> i64:
 
 
 def negate(x: i64) -> i64:
-    return x ^ MINUS if x else 0
+    return x ^ MINUS if x else i64(0)
 
 
 def size(x: i64) -> i64:
@@ -73,7 +73,7 @@ def scale(x: i64, power: i64) -> i64:
 def aligned(x: i64, power: i64) -> i64:
     """The signed fraction that x has at a higher exponent. Bits shifted out are lost."""
     shift = power - exponent(x)
-    magnitude = (x & FRACTION) >> shift if shift < 24 else 0
+    magnitude = (x & FRACTION) >> shift if shift < 24 else i64(0)
     return -magnitude if negative(x) else magnitude
 
 

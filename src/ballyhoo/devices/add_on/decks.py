@@ -68,7 +68,7 @@ class Deck(Wire):
 
     def level(self, time: i64) -> i64:
         position = self.position + (time - self.cell_start) // CELL
-        return self.tape.read(position) & 1 if position < self.tape.length() else MARK
+        return self.tape.read(position) & 1 if position < self.tape.length() else i64(MARK)
 
     def find(self, level: i64, since: i64, until: i64) -> i64:
         time = since

@@ -55,11 +55,11 @@ class Expansion:
             return self.size + address - self.end
         if self.as_cartridge.value and address & 0xA000 == 0x2000:
             address ^= MOVED_BY
-        return (address - self.start) % self.size if self.start <= address < self.end else -1
+        return (address - self.start) % self.size if self.start <= address < self.end else i64(-1)
 
     def read(self, address: i64) -> i64:
         offset = self.offset(address)
-        return i64(self.ram[offset]) if offset >= 0 else 0xFF
+        return i64(self.ram[offset]) if offset >= 0 else i64(0xFF)
 
     def write(self, address: i64, value: i64) -> None:
         protected = self.locked if self.automatic.value else self.protect.value != 0

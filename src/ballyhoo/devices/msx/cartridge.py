@@ -54,7 +54,7 @@ class Cartridge:
             offset = window * WINDOW - self.start
             if self.start == 0x4000 and self.size:
                 return offset & self.size - 1  # the high address lines are not connected
-            return offset if 0 <= offset < self.size else -1
+            return offset if 0 <= offset < self.size else i64(-1)
         if not FIRST_WINDOW <= window < FIRST_WINDOW + 4:
             return -1
         bank = self.banks[window - FIRST_WINDOW]
@@ -77,7 +77,7 @@ class Cartridge:
         if self.scc is not None and address >= SCC_START and self.shows_scc(window):
             return self.scc.read(address & 0xFF)
         offset = self.offset(window)
-        return 0xFF if offset < 0 else i64(self.rom.data[offset + (address & WINDOW - 1)])
+        return i64(0xFF) if offset < 0 else i64(self.rom.data[offset + (address & WINDOW - 1)])
 
     def write(self, address: i64, value: i64) -> bool:
         """Returns whether that set a bank."""

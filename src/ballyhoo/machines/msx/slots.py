@@ -53,7 +53,7 @@ class Slots:
             return BIOS + address
         if slot == CARTRIDGE_SLOT and self.cartridge.offset(window) >= 0:
             shows_scc = self.cartridge.shows_scc(window)
-            return SCC if shows_scc else CARTRIDGE + self.cartridge.offset(window)
+            return i64(SCC) if shows_scc else CARTRIDGE + self.cartridge.offset(window)
         return NOTHING
 
     def cartridge_offset(self, address: i64) -> i64:
