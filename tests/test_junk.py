@@ -49,6 +49,14 @@ def test_a_field_outside_its_range_is_refused_by_name(kind):
     assert machine.save_state() == state
 
 
+def test_a_state_that_would_not_load_is_not_saved():
+    board = junk_machine("board", 0)
+    board.load_state(with_fields(board, board.save_state(), {"clock.now": (1 << 56) - 1}))
+    board.run(cycles=100)
+    with pytest.raises(BallyhooError, match=r"cannot be saved: machine\.clock\.now"):
+        board.save_state()
+
+
 def test_an_am9511_that_would_be_busy_for_years_is_not():
     add_on = junk_machine("add-on", 0)
     late = {"hardware.math.done_at": 1 << 55}

@@ -10,9 +10,12 @@ import pytest
 from msgspec import msgpack
 
 from ballyhoo import AddOn, Astrocade, BallyhooError, Board, assemble
+from ballyhoo.api.ice.disks import read_disk
 from ballyhoo.asm.build import run_passes
 from ballyhoo.asm.symbol_files import symbol_file
 from ballyhoo.formats.disk import Disk, Track, pack, unpack
+from ballyhoo.formats.input_script import parse_script
+from ballyhoo.formats.symbols import read_symbols
 from ballyhoo.formats.text import text_lines
 from ballyhoo.play.player import read_script
 
@@ -36,6 +39,10 @@ def sound(rate, channels):
         writer.setparams((channels, 1, rate, 0, "NONE", ""))
         writer.writeframes(bytes(channels))
     return file.getvalue()
+
+
+def full_track(cylinder):
+    return bytes([0, cylinder, 0, 255, 6, *range(255)]) + b"\2\0" * 255
 
 
 def load_state(path):
@@ -64,6 +71,7 @@ CASES = {
     "list.state": (load_state, lambda: state(struct.pack(">BI9999x", 0xDD, 9999)), "length"),
     "deep.state": (load_state, lambda: state(b"\x81\xa1a" * 50 + b"\0"), "more parts"),
     "wide.state": (load_state, lambda: state(msgpack.encode(WIDE)), "more parts"),
+    "bomb.imd": (read_disk, lambda: b"IMD \x1a" + b"".join(map(full_track, range(3))), "4 MB"),
     "fast.wav": (load_tape, lambda: sound(2_000_000_000, 1), "too many"),
     "choir.wav": (load_tape, lambda: sound(48_000, 1024), "1024 channels"),
 }
@@ -116,6 +124,17 @@ def test_a_long_rule_of_semicolons(tmp_path):
 def test_a_long_line_of_escaped_quotes():
     with pytest.raises(BallyhooError, match="error"):
         assemble(" db " + '"\\' * 400_000 + "\n")
+
+
+@pytest.mark.parametrize("rest", ['"\\', " "], ids=["quotes", "spaces"])
+def test_a_long_line_of_input(rest):
+    with pytest.raises(BallyhooError, match="keys:1: "):
+        parse_script(f"1 a{rest * 400_000}b".encode(), "keys")
+
+
+def test_a_long_line_of_a_listing():
+    listing = f"Symbol Table:\n{'a' * 400_000}{' ' * 400_000}z!\ngo 2000"
+    assert read_symbols(listing.encode(), "a.lst") == {"go": 0x2000}
 
 
 def test_a_long_rule_in_a_code_page():

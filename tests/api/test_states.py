@@ -65,7 +65,7 @@ def test_a_state_brings_back_patches_to_rom():
         (lambda s: s[:-9], "cut short"),
         (lambda s: s[:50] + bytes(20) + s[70:], "damaged"),
         (lambda s: s.replace(HEADER, HEADER[:-2] + b"\x63\x00"), "version 99.*upgrade"),
-        (lambda s: HEADER + zlib.compress(bytes(40 << 20), 1), "too large"),
+        (lambda s: HEADER + zlib.compress(bytes(40 << 20), 1), "limit of 32 MB"),
         (lambda s: edited(s, lambda f: f["parts"]["cpu"].update(im=3)), "cpu.im is .* out of"),
         (lambda s: edited(s, lambda f: f["parts"]["hardware"].pop("magic")), "hardware is missing"),
         (lambda s: edited(s, lambda f: f["controls"].update(reset=2)), "control reset"),

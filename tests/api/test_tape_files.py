@@ -11,6 +11,7 @@ from bare_add_on import START_UP, add_on, open_uart, out
 from support import ballyhoo
 
 from ballyhoo import BallyhooError, BallyhooWarning
+from ballyhoo.api.tape_files import write_tape
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")
 COUNTER = (
@@ -151,6 +152,23 @@ def test_a_full_disk_leaves_the_old_tape_whole(tmp_path, counter):
     assert "t.wav: cannot be written" in done.stderr
     assert contents(tmp_path / "t.wav") == b"precious"
     assert sorted(path.name for path in tmp_path.iterdir()) == ["count.asm", "t.wav"]
+
+
+@posix
+@pytest.mark.parametrize("name", ["t.wav", "t.flac", "t.aiff"])
+def test_a_disk_that_is_one_byte_too_small_leaves_the_old_tape_whole(tmp_path, name):
+    import resource
+
+    tape, usual = tmp_path / name, resource.getrlimit(resource.RLIMIT_FSIZE)
+    write_tape(str(tape), bytes(50_000), plain=False)
+    whole = tape.read_bytes()
+    resource.setrlimit(resource.RLIMIT_FSIZE, (len(whole) - 1, usual[1]))
+    try:
+        with pytest.raises(BallyhooError, match="cannot be written"):
+            write_tape(str(tape), bytes(50_000), plain=False)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, usual)
+    assert tape.read_bytes() == whole
 
 
 @posix

@@ -113,3 +113,10 @@ def test_libdsk_reads_and_writes_a_track_of_mixed_sector_sizes_as_we_do(tmp_path
         [*command, "ours.imd", "theirs.imd"], cwd=tmp_path, check=True, capture_output=True
     )
     assert read_disk(str(tmp_path / "theirs.imd")).tracks[0].sectors == sectors
+
+
+@pytest.mark.parametrize("last", [0xE5, 0x1A])
+def test_an_imagedisk_file_may_be_padded_as_xmodem_leaves_it(last):
+    raw = RAW[:-128] + bytes([last]) * 128
+    padded = write_imagedisk(read_raw(raw, "")) + b"\x1a" * 100
+    assert write_raw(decode_disk(padded, "a.imd")) == raw

@@ -24,7 +24,16 @@ def resume(system: System, controls: dict[str, int], parts: Snapshot) -> None:
 
 
 def save(kind: str, setup: dict[str, str], system: System) -> bytes:
-    return encode_state(SavedState(kind, setup, *snapshot(system)))
+    controls, parts = snapshot(system)
+    try:
+        check(system, parts)
+    except BadState as field:
+        # Each field of a loaded state is checked alone, so together they can lead out of range.
+        raise BallyhooError(
+            f"this machine cannot be saved: {field} is out of range, as after loading a state that "
+            "was edited; start from another state"
+        ) from None
+    return encode_state(SavedState(kind, setup, controls, parts))
 
 
 def load(data: bytes, name: str, kind: str, setup: dict[str, str], system: System) -> None:

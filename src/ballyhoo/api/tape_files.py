@@ -126,16 +126,13 @@ def write_tape(name: str, cells: bytes, plain: bool) -> None:
     bits = _with_leader(cells, _MARGIN) + (b"" if cells.endswith(_MARGIN) else _MARGIN)
     kind = LOSSLESS.get(PurePath(name).suffix.lower(), "WAV")
     with replacing(name) as draft:
+        path, rate = os.fsencode(draft) if os.name == "posix" else draft, tape_signal.WRITTEN_RATE
         try:
-            with soundfile.SoundFile(
-                os.fsencode(draft) if os.name == "posix" else draft,
-                "w",
-                tape_signal.WRITTEN_RATE,
-                1,
-                "PCM_16",
-                format=kind,
-            ) as file:
+            with soundfile.SoundFile(path, "w", rate, 1, "PCM_16", format=kind) as file:
                 for piece in tape_signal.modulate(bits):
                     file.write(piece)
+            # libsndfile writes FLAC's last block as it closes, and keeps quiet if that fails.
+            if draft.is_file() and not len(soundfile.read(path, start=-1)[0]):
+                raise soundfile.SoundFileError
         except (soundfile.SoundFileError, AssertionError):  # how it reports a short write
             raise unwritable(name, OSError("the disk took only part of it")) from None

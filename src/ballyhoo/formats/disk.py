@@ -8,6 +8,7 @@ from ballyhoo.errors import BallyhooError
 
 Byte = Annotated[int, Meta(ge=0, le=0xFF)]
 
+LARGEST_DISK = 4 << 20  # packed or unpacked
 TRACKS = 77
 DATA_MARK = 0xFB
 DELETED_MARK = 0xF8

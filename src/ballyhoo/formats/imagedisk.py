@@ -4,7 +4,8 @@ import io
 import struct
 
 from ballyhoo.errors import BallyhooError
-from ballyhoo.formats.disk import DATA_MARK, DELETED_MARK, Disk, Sector, Track, Unfit
+from ballyhoo.files import size_text
+from ballyhoo.formats.disk import DATA_MARK, DELETED_MARK, LARGEST_DISK, Disk, Sector, Track, Unfit
 
 SIGNATURE = b"IMD "
 _HEADER = b"IMD 1.18: 01/01/1980 00:00:00\r\nBallyhoo\r\n"  # no date, so that runs repeat
@@ -13,7 +14,6 @@ _CYLINDER_MAP, _HEAD_MAP = 0x80, 0x40
 _SIZES = [128 << code for code in range(7)]
 _SIZE_TABLE = 0xFF  # the manual's extension: a word for each sector gives its size
 _FILLED, _DELETED, _DAMAGED = 1, 2, 4  # bits of a record's type, less one
-_LARGEST_DISK = 4 << 20
 
 
 def read_imagedisk(image: bytes, name: str) -> Disk:
@@ -41,9 +41,11 @@ def read_imagedisk(image: bytes, name: str) -> Disk:
         mark = DELETED_MARK if kind & _DELETED else DATA_MARK
         return Sector(track, side, number, code, data, mark, bool(kind & _DAMAGED))
 
-    if not ended or not body:
+    # CP/M and XMODEM pad a file with this mark, which no track can start with.
+    end = len(body.rstrip(_END_OF_COMMENT))
+    if not ended or not end:
         raise refusal("is cut short")
-    while file.tell() < len(body):
+    while file.tell() < end:
         mode, cylinder, flags, count, code = take(5)
         head = flags & ~(_CYLINDER_MAP | _HEAD_MAP)
         repeated = any((t.cylinder, t.head) == (cylinder, head) for t in tracks)
@@ -57,9 +59,10 @@ def read_imagedisk(image: bytes, name: str) -> Disk:
             if code == _SIZE_TABLE
             else [128 << code] * count
         )
-        total += sum(sizes)
-        if not set(sizes) <= set(_SIZES) or total > _LARGEST_DISK:
+        if not set(sizes) <= set(_SIZES):
             raise refusal("has a damaged track header")
+        if (total := total + sum(sizes)) > LARGEST_DISK:
+            raise refusal(f"unpacks past the limit of {size_text(LARGEST_DISK)}")
         ids = zip(cylinders, heads, numbers, map(_SIZES.index, sizes), strict=True)
         tracks.append(Track(cylinder, head, tuple(sector(*id) for id in ids), mode))
     return Disk(tuple(tracks), comment)
@@ -67,6 +70,7 @@ def read_imagedisk(image: bytes, name: str) -> Disk:
 
 def write_imagedisk(disk: Disk) -> bytes:
     header = disk.comment if disk.comment.startswith(SIGNATURE) else _HEADER
+    header = header.partition(_END_OF_COMMENT)[0]
     return b"".join([header, _END_OF_COMMENT, *map(_track, disk.tracks)])
 
 

@@ -7,6 +7,7 @@
 """
 
 import re
+import sys
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -20,10 +21,10 @@ _MOST_FURTHER = 1_000_000  # settings beyond one to a line, such as the characte
 _HEADER = "# Ballyhoo input, format version "
 _FRAME = re.compile(r"([0-9]{1,12})(?:[\s:,]+|$)")
 _TEXT = r'"(?:[^"\\]|\\.)*+"'
-_BEFORE_COMMENT = re.compile(rf"(?:{_TEXT}|[^#;])*+")
+_BEFORE_COMMENT = re.compile(rf'(?:{_TEXT}|[^#;"]+)*+[^#;]*')
 _ESCAPE = re.compile(r"\\(x[0-9a-fA-F]{2}|.)")
 _ESCAPES = {"n": "\n", "r": "\r", "t": "\t", "b": "\b", "e": "\x1b", '"': '"', "\\": "\\"}
-_SETTING = re.compile(rf'([^\s=,"]+)\s*(?:=?\s*({_TEXT})|=\s*([^\s=,]+))[\s,]*')
+_SETTING = re.compile(rf'([^\s=,"]++)\s*+(?:=?\s*+({_TEXT})|=\s*+([^\s=,]+))[\s,]*')
 _NUMBER = re.compile(r"([+-]?)(?:([0-9]{1,18})|(?:0x|\$)([0-9a-f]{1,16})|([0-9a-f]{1,16})h)")
 _EXAMPLE = "write a frame and then controls, as in '60 keypad.1=1'"
 
@@ -47,7 +48,7 @@ def parse_script(data: bytes, name: str) -> Script:
     if lines[0].startswith(_HEADER) and lines[0].removeprefix(_HEADER).strip() != str(VERSION):
         raise BallyhooError(f"{name}: the input has a newer format version; upgrade Ballyhoo")
     for number, line in enumerate(lines, 1):
-        text = _BEFORE_COMMENT.findall(line)[0].strip()
+        text = next(_BEFORE_COMMENT.finditer(line))[0].strip()
         if not text:
             continue
         where = f"{name}:{number}"
@@ -57,24 +58,25 @@ def parse_script(data: bytes, name: str) -> Script:
         frame, rest = int(start[1]), text[start.end() :]
         if rest.lower() == "end":
             end = frame
-        else:
-            settings += [Setting(frame, *pair, number) for pair in _pairs(rest, where)]
-        if len(settings) > number + _MOST_FURTHER:
-            raise BallyhooError(
-                f"{where}: the input types more than {_MOST_FURTHER:,} characters, the limit; "
-                "cut it in parts"
-            )
+            continue
+        for control, values in _assignments(rest, where):
+            if len(settings) + len(values) > number + _MOST_FURTHER:
+                raise BallyhooError(
+                    f"{where}: the input types more than {_MOST_FURTHER:,} characters, the limit; "
+                    "cut it in parts"
+                )
+            settings += [Setting(frame, control, value, number) for value in values]
     return Script(sorted(settings, key=lambda setting: setting.frame), end)
 
 
-def _pairs(text: str, where: str) -> Iterator[tuple[str, int]]:
+def _assignments(text: str, where: str) -> Iterator[tuple[str, list[int]]]:
     position = 0
     while position == 0 or position < len(text):
         pair = _SETTING.match(text, position)
         if not pair:
             raise BallyhooError(f"{where}: '{text[position:][:40]}' is no NAME=VALUE; {_EXAMPLE}")
         values = _codes(pair[2][1:-1], where) if pair[2] else [_number(pair[3], where)]
-        yield from ((pair[1].lower(), value) for value in values)
+        yield sys.intern(pair[1].lower()), values
         position = pair.end()
 
 

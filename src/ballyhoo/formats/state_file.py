@@ -11,6 +11,7 @@ from typing import Annotated, Any
 import msgspec
 
 from ballyhoo.errors import BallyhooError
+from ballyhoo.files import size_text
 
 SIGNATURE = b"Ballyhoo state\n\x1a"
 VERSION = 1
@@ -76,7 +77,8 @@ def decode_state(data: bytes, name: str) -> SavedState:
     try:
         body = unpacker.decompress(data[header_size:], LARGEST_STATE)
         if not unpacker.eof:
-            raise damaged(name, "too large" if unpacker.unconsumed_tail else "cut short")
+            too_large = f"it unpacks past the limit of {size_text(LARGEST_STATE)}"
+            raise damaged(name, too_large if len(body) == LARGEST_STATE else "cut short")
         outer = msgspec.msgpack.decode(body, type=_Envelope)
         parts = _field(outer.parts, 0, itertools.count())
         return SavedState(outer.machine, outer.setup, outer.controls, parts)

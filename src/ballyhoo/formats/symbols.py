@@ -21,7 +21,11 @@ _WITH_HEX = (
     rf"comadd\s+(?P<value>[0-9a-f]{{1,4}}),\s*{_NAME}.*",  # MAME
     rf"(?:[0-9a-f]{{2}}h?:)?(?P<value>[0-9a-f]{{4}})h?\s+{_NAME}",  # WLA DX, asMSX
 )
-_ZMAC_ENTRY = rf"{_NAME}\s*?(?:\s|(?P<equate>=))\s*(?P<value>[0-9a-f]{{1,8}})\b\+?(?: +\d+\b)?"
+_ZMAC_ENTRY = re.compile(
+    rf"(?<![\w.?@$])(?>{_NAME})(?:\s*+(?P<equate>=)|\s)\s*+"
+    r"(?P<value>[0-9a-f]{1,8})\b\+?(?: +\d+\b)?",
+    re.IGNORECASE,
+)
 
 
 def _number(text: str) -> int:
@@ -47,7 +51,7 @@ def _sld(lines: list[str]) -> Iterator[tuple[str, int]]:
 
 
 def _zmac(lines: list[str]) -> Iterator[tuple[str, int]]:
-    entries = [e for line in lines for e in re.finditer(_ZMAC_ENTRY, line[:200], re.IGNORECASE)]
+    entries = [entry for line in lines for entry in _ZMAC_ENTRY.finditer(line)]
     for entry in sorted(entries, key=lambda entry: bool(entry["equate"])):
         yield entry["name"], int(entry["value"], 16)
 

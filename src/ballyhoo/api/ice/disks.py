@@ -8,11 +8,10 @@ from ballyhoo.api.media import MediumFile, MediumLink, name_or_bytes
 from ballyhoo.devices.floppy_drive import FloppyDrive
 from ballyhoo.errors import BallyhooError
 from ballyhoo.files import StrPath, check_writable, read_file, write_file
-from ballyhoo.formats.disk import Disk, Unfit, read_raw, write_raw
+from ballyhoo.formats.disk import LARGEST_DISK, Disk, Unfit, read_raw, write_raw
 from ballyhoo.formats.imagedisk import SIGNATURE, read_imagedisk, write_imagedisk
 from ballyhoo.formats.rom_image import foreign_kind, is_zip
 
-_LARGEST_IMAGE = 4 << 20
 _SAVE_EVERY = 0.25  # seconds, while the writing goes on
 
 
@@ -39,7 +38,7 @@ def decode_disk(image: bytes, name: str) -> Disk:
 
 
 def read_disk(name: str) -> Disk:
-    return decode_disk(read_file(name, "disk image", _LARGEST_IMAGE), name)
+    return decode_disk(read_file(name, "disk image", LARGEST_DISK), name)
 
 
 def encode_disk(disk: Disk, imagedisk: bool) -> bytes:
