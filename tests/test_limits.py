@@ -11,7 +11,7 @@ from msgspec import msgpack
 
 from ballyhoo import AddOn, Astrocade, BallyhooError, Board, assemble
 from ballyhoo.api.ice.disks import read_disk
-from ballyhoo.asm.build import run_passes
+from ballyhoo.asm.passes import run_passes
 from ballyhoo.asm.symbol_files import symbol_file
 from ballyhoo.formats.disk import Disk, Track, pack, unpack
 from ballyhoo.formats.input_script import parse_script

@@ -4,7 +4,7 @@ import contextlib
 import itertools
 import os
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ballyhoo.errors import BallyhooError
@@ -113,6 +113,20 @@ def replacing(path: StrPath) -> Iterator[Path]:
 def write_file(path: StrPath, data: bytes) -> None:
     with replacing(path) as draft:
         draft.write_bytes(data)
+
+
+def write_together(files: list[tuple[str, bytes]], inputs: Iterable[str]) -> None:
+    """Replace all of the files or none, and never one that was read."""
+    taken = {os.path.realpath(name): "an input" for name in inputs}
+    for name, _ in files:
+        check_writable(name)
+        real = os.path.realpath(name)
+        if real in taken and not Path(name).is_char_device():
+            raise BallyhooError(f"{name}: is also {taken[real]}; choose another name")
+        taken[real] = "another output"
+    with contextlib.ExitStack() as drafts:
+        for name, data in files:
+            drafts.enter_context(replacing(name)).write_bytes(data)
 
 
 def stamp(path: Path) -> tuple[int, int] | None:

@@ -2,32 +2,19 @@
 
 from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from ballyhoo.asm import limits
 from ballyhoo.asm.defines import Defines, cut_at_underscores
 from ballyhoo.asm.dialects import AUTO, CASE, UNDERSCORE, Dialect, Doubt, Reconsider
 from ballyhoo.asm.problems import Fatal, Problem, disagreement
 from ballyhoo.asm.program import Call
+from ballyhoo.asm.records import Calls, Piece, Report, Step, Unknown
 from ballyhoo.asm.scope import Scope
 from ballyhoo.asm.sources import Sources
 from ballyhoo.asm.syntax import Action, Line, Syntax
 
-Calls = tuple[Call, ...]
-# Position, address, bytes, and whether they are an instruction; then where they came from.
-Piece = tuple[int, int, bytes, bool, Line, Calls]
-Report = tuple[Problem, Line, Calls]
 Macro = Callable[[str, str], None]
 """Runs a call, given its label and its operands."""
-
-
-class Step(NamedTuple):
-    """A line as the listing shows it. Its bytes are the pieces from `piece` to the next step's."""
-
-    line: Line
-    calls: Calls
-    address: int
-    piece: int
 
 
 @dataclass(slots=True)
@@ -81,8 +68,6 @@ class Assembler:
         """For each open `proc`, how many local names there were before it."""
         self.entry: int | None = None
         self.pieces: list[Piece] = []
-        self.reserved: set[int] = set()
-        """The pieces that are only space."""
         self.emitted = 0
         self.steps: list[Step] = []
         self.step_values: dict[int, int] = {}
@@ -90,8 +75,7 @@ class Assembler:
         self.errors: list[Report] = []
         self.warnings: list[Report] = []
         self.doubts: dict[Doubt, Report] = {}
-        self.unknowns: list[tuple[str, str, Line, Calls]] = []
-        """Each use of a name with no value: as written, in full, and where."""
+        self.unknowns: list[Unknown] = []
         self.expanded = 0
         self.serial = 0
         self.line = Line("", 0, "", "")
@@ -102,12 +86,16 @@ class Assembler:
     def address(self) -> int:
         return self.position + self.shift
 
+    @property
+    def failed(self) -> bool:
+        return bool(self.errors or self.unknowns)
+
     def look_up(self, name: str) -> int:
         if name == "$":
             return self.position + self.shift
         value = self.scope.find(name)
         if value is None:
-            self.unknowns.append((name, self.scope.full_name(name), self.line, self.calls))
+            self.unknowns.append(Unknown(name, self.scope.full_name(name), self.line, self.calls))
             self.expanded += limits.LINE_COST
             return 0
         return value
@@ -115,7 +103,7 @@ class Assembler:
     def emit(self, data: bytes, is_instruction: bool = False) -> None:
         position = self.position
         address = position + self.shift
-        self.pieces.append((position, address, data, is_instruction, self.line, self.calls))
+        self.pieces.append(Piece(position, address, data, is_instruction, self.line, self.calls))
         self.position = position + len(data)
         if not is_instruction:
             self.emitted += len(data)
@@ -127,12 +115,12 @@ class Assembler:
             )
 
     def warn(self, problem: Problem) -> None:
-        self.warnings.append((problem, self.line, self.calls))
+        self.warnings.append(Report(problem, self.line, self.calls))
         self.expanded += limits.PROBLEM_COST
 
     def fail(self, problem: Problem) -> None:
         """Report an error and go on, so that the addresses after it stay right."""
-        self.errors.append((problem, self.line, self.calls))
+        self.errors.append(Report(problem, self.line, self.calls))
         self.expanded += limits.PROBLEM_COST
 
     def caution(self, choice: str, flag: str, token: str = "") -> None:
@@ -143,7 +131,7 @@ class Assembler:
     def doubt(self, doubt: Doubt, token: str, line: Line | None = None) -> None:
         if self.guessing and doubt not in self.doubts:
             problem = disagreement(doubt.choice, doubt.flag, token)
-            self.doubts[doubt] = problem, line or self.line, self.calls
+            self.doubts[doubt] = Report(problem, line or self.line, self.calls)
 
     def recognise(self, dialect: Dialect) -> None:
         """The source has given away its dialect."""
@@ -227,7 +215,7 @@ class Assembler:
             except RecursionError:
                 raise Fatal("this expression is too long or too deep; split it up") from None
         for line in reader.open_ifs:
-            self.errors.append((Problem("this 'if' has no 'endif'"), line, self.calls))
+            self.errors.append(Report(Problem("this 'if' has no 'endif'"), line, self.calls))
 
     def _actions(self, code: str) -> tuple[Action, ...]:
         actions = self.compiled.get(code)

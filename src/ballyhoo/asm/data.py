@@ -95,12 +95,11 @@ def fill(asm: Assembler, count: int, filler: Bytes | None, token: str) -> None:
         )
     if count > limits.IMAGE_SIZE:
         raise Problem(f"{count:,} bytes pass the limit of {limits.IMAGE_SIZE >> 20} MB", token)
-    if filler is None:
-        if count > 0x10000:
-            message = f"{count:,} bytes of space pass the limit of 64K; to pad a ROM, give a fill"
-            raise Problem(message, token)
-        asm.reserved.add(len(asm.pieces))
+    if filler is None and count > 0x10000:
+        message = f"{count:,} bytes of space pass the limit of 64K; to pad a ROM, give a fill"
+        raise Problem(message, token)
     asm.emit(worked_out(filler or b"\0") * count)
+    asm.pieces[-1].is_space = filler is None
 
 
 def _space(asm: Assembler, label: str, rest: str) -> Action:

@@ -2,48 +2,54 @@
 
 from itertools import pairwise
 
-from ballyhoo.asm.assembler import Assembler, Piece
+from ballyhoo.asm.assembler import Assembler
 from ballyhoo.asm.problems import Problem, disagreement
 from ballyhoo.asm.program import Span
+from ballyhoo.asm.records import Piece, Report
+
+
+def _warn(asm: Assembler, problem: Problem, piece: Piece) -> None:
+    asm.warnings.append(Report(problem, piece.line, piece.calls))
+
+
+def _kept_pieces(asm: Assembler) -> list[Piece]:
+    pieces = [piece for piece in asm.pieces if piece.data]
+    filled = [piece.position for piece in pieces if not piece.is_space]
+    low, high = min(filled, default=0), max(filled, default=-1)
+    if asm.dialect.trims_space:
+        return [piece for piece in pieces if low <= piece.position <= high]
+    outside = next((piece for piece in pieces if not low <= piece.position <= high), None)
+    if outside and asm.guessing:
+        choice = "space at the image's start or end is written as zeros, not left out"
+        _warn(asm, disagreement(choice, "zmac-gp"), outside)
+    return pieces
 
 
 def lay_out(asm: Assembler) -> tuple[bytes, int, tuple[Span, ...]]:
     """The image, its origin and its spans."""
-    pieces = [piece for piece in asm.pieces if piece[2]]
-    if asm.reserved and pieces:
-        filled = [p for at, p in enumerate(asm.pieces) if p[2] and at not in asm.reserved]
-        low = min((piece[0] for piece in filled), default=0)
-        high = max((piece[0] for piece in filled), default=-1)
-        outside = [piece for piece in pieces if not low <= piece[0] <= high]
-        if asm.dialect.trims_space:
-            pieces = [piece for piece in pieces if low <= piece[0] <= high]
-        elif outside and asm.guessing:
-            choice = "space at the image's start or end is written as zeros, not left out"
-            asm.warnings.append((disagreement(choice, "zmac-gp"), *outside[0][4:]))
+    pieces = _kept_pieces(asm)
     if not pieces:
         return b"", asm.position, ()
-    if beyond := next((piece for piece in pieces if piece[1] + len(piece[2]) > 0x10000), None):
+    if beyond := next((p for p in pieces if p.address + len(p.data) > 0x10000), None):
         problem = Problem("this data runs past address $FFFF; put each bank in a phase block")
-        asm.warnings.append((problem, *beyond[4:]))
-    origin = min(piece[0] for piece in pieces)
-    image = bytearray(max(piece[0] + len(piece[2]) for piece in pieces) - origin)
+        _warn(asm, problem, beyond)
+    origin = min(piece.position for piece in pieces)
+    image = bytearray(max(piece.position + len(piece.data) for piece in pieces) - origin)
     spans = []
-    for position, address, data, is_instruction, line, calls in pieces:
-        offset, size = position - origin, len(data)
-        image[offset : offset + size] = data
-        spans.append(Span(offset, address, size, is_instruction, line.file, line.number, calls))
+    for piece in pieces:
+        offset, size, line = piece.position - origin, len(piece.data), piece.line
+        image[offset : offset + size] = piece.data
+        place = line.file, line.number, piece.calls
+        spans.append(Span(offset, piece.address, size, piece.is_instruction, *place))
     order = sorted(range(len(spans)), key=lambda at: spans[at].offset)
-    _warn_of_overlap(asm, [(pieces[at], at) for at in order])
-    return bytes(image), origin, tuple(spans[at] for at in order)
-
-
-def _warn_of_overlap(asm: Assembler, ordered: list[tuple[Piece, int]]) -> None:
-    for before, after in pairwise(ordered):
-        if after[0][0] < before[0][0] + len(before[0][2]):
-            (old, _), (new, _) = sorted((before, after), key=lambda entry: entry[1])
+    for before, after in pairwise(order):
+        if spans[after].offset < spans[before].offset + spans[before].size:
+            old, new = pieces[min(before, after)], pieces[max(before, after)]
             message = (
-                f"this overwrites what {old[4].file}:{old[4].number} put at ${after[0][0]:04X}; "
+                f"this overwrites what {old.line.file}:{old.line.number} put at "
+                f"${pieces[after].position:04X}; "
                 "for banks use phase, or --dialect sjasmplus, whose org appends"
             )
-            asm.warnings.append((Problem(message), new[4], new[5]))
-            return
+            _warn(asm, Problem(message), new)
+            break
+    return bytes(image), origin, tuple(spans[at] for at in order)

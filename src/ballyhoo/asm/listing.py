@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from ballyhoo.asm.assembler import Assembler, Step
+from ballyhoo.asm.assembler import Assembler
+from ballyhoo.asm.records import Step
 from ballyhoo.asm.scope import Kind
 from ballyhoo.asm.symbol_files import own_symbols
 from ballyhoo.asm.syntax import Line
@@ -44,11 +45,11 @@ def _step_rows(asm: Assembler, index: int, text: str, labelled: set[Line]) -> It
     elif step.piece == end:
         is_label = step.line in labelled
         yield _row(number, f"{step.address:04X}" if is_label else "", text=text)
-    for at in range(step.piece, end):
-        _, address, data, is_instruction, *_ = asm.pieces[at]
-        instruction = decode(data) if is_instruction else None
+    for piece in asm.pieces[step.piece : end]:
+        address, data = piece.address, piece.data
+        instruction = decode(data) if piece.is_instruction else None
         time = instruction.timing if instruction else ""
-        shown = b"" if at in asm.reserved else data[: _ROW * _MOST_ROWS]
+        shown = b"" if piece.is_space else data[: _ROW * _MOST_ROWS]
         for start in range(0, len(shown) or 1, _ROW):
             digits = shown[start : start + _ROW].hex(" ").upper()
             yield _row(number, f"{address + start:04X}", digits, time, text)

@@ -8,6 +8,7 @@ from ballyhoo.asm.assembler import Assembler
 from ballyhoo.asm.dialects import AMPERSAND, CASE
 from ballyhoo.asm.directives import checked_name, table, unquoted
 from ballyhoo.asm.problems import Fatal, Problem, disagreement
+from ballyhoo.asm.records import Report
 from ballyhoo.asm.scope import INVENTED
 from ballyhoo.asm.syntax import LABEL, Action, Line, block_word
 from ballyhoo.asm.values import compile_number
@@ -121,7 +122,7 @@ class Template:
             return self._cut_words(words)
         if asm.guessing and any(self._number(word) is not None for word in words):
             problem = disagreement("a parameter's name in quotes is left as it is", "zmac", token)
-            asm.warnings.append((problem, line, asm.calls))
+            asm.warnings.append(Report(problem, line, asm.calls))
         if not (self.may_paste or asm.dialect.pastes_at == "&"):
             return [token]
         return [self.numbers.get(asm.macro_key(w[1:]), w) if w[:1] == "&" else w for w in words]

@@ -47,13 +47,13 @@ def _sld_records(asm: Assembler) -> Iterator[str]:
         label = f",{main},{local}" if main else f",{name},"
         page, traits = (0, "") if is_label else (-1, ",+equ")
         yield f"{line.file}|{line.number}||0|{page}|{value}|L|{label}{traits}"
-    for _, address, _, is_instruction, line, calls in asm.pieces:
-        if is_instruction:
+    for piece in asm.pieces:
+        if piece.is_instruction:
             # Code from a macro belongs to the line that called it.
-            call = next((call for call in calls if call.kind == "macro"), None)
-            own = f"{line.file}|{line.number}"
+            call = next((call for call in piece.calls if call.kind == "macro"), None)
+            own = f"{piece.line.file}|{piece.line.number}"
             place = f"{call.file}|{call.line}|{own}" if call else f"{own}||0"
-            yield f"{place}|0|{address}|T|"
+            yield f"{place}|0|{piece.address}|T|"
     # The statements of one line follow each other and share its text.
     for _, steps in groupby(asm.steps, lambda step: (step.line.number, id(step.calls))):
         line, _, address, _ = next(steps)

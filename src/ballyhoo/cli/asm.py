@@ -1,11 +1,9 @@
 """`ballyhoo asm`."""
 
-import contextlib
 import gc
 import os
 import re
 import sys
-from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -13,7 +11,7 @@ import typer
 
 from ballyhoo.cli.options import UsageError
 from ballyhoo.errors import BallyhooError, printable
-from ballyhoo.files import check_writable, replacing
+from ballyhoo.files import write_together
 
 if TYPE_CHECKING:
     from ballyhoo.asm.program import Program
@@ -69,7 +67,8 @@ def asm(
       ballyhoo asm game.asm -o game.bin
       ballyhoo asm game.asm -D LIVES=5 --listing game.lst --symbols game.sym
     """
-    from ballyhoo.asm.build import collector_paused, program_of, run_passes
+    from ballyhoo.asm.build import collector_paused, program_of
+    from ballyhoo.asm.passes import run_passes
 
     _check_options(dialect, include or [])
     defines = dict(map(_parse_define, define or ()))
@@ -135,17 +134,3 @@ def _image_file(program: "Program", name: str) -> bytes:
             runs.append([span.offset, span.offset + span.size])
     blocks = [(program.origin + start, program.image[start:end]) for start, end in runs]
     return intel_hex.write_hex(blocks, program.entry)
-
-
-def write_together(files: list[tuple[str, bytes]], inputs: Iterable[str]) -> None:
-    """Replace all of the files or none, and never one that was read."""
-    taken = {os.path.realpath(name): "an input" for name in inputs}
-    for name, _ in files:
-        check_writable(name)
-        real = os.path.realpath(name)
-        if real in taken and not Path(name).is_char_device():
-            raise BallyhooError(f"{name}: is also {taken[real]}; choose another name")
-        taken[real] = "another output"
-    with contextlib.ExitStack() as drafts:
-        for name, data in files:
-            drafts.enter_context(replacing(name)).write_bytes(data)

@@ -8,10 +8,9 @@ from typing import Annotated
 import typer
 
 from ballyhoo.api.checks import hex_number
-from ballyhoo.cli.asm import write_together
 from ballyhoo.cli.options import UsageError, choice
 from ballyhoo.errors import printable
-from ballyhoo.files import read_file, size_text
+from ballyhoo.files import read_file, size_text, write_together
 
 File = Annotated[
     str, typer.Argument(metavar="FILE", help="An image, raw or zipped; Intel HEX; or source.")
