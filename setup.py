@@ -7,6 +7,7 @@ MYPYC_OPT_LEVEL=1 builds sooner and runs slower.
 import contextlib
 import copy
 import os
+import re
 import sys
 from pathlib import Path
 
@@ -43,9 +44,9 @@ HOT = [
 ]
 
 
-# mypyc's error paths make every function look too large to inline. These hints fold the common
-# instructions and the Astrocade's writes into one function each, and keep the rest out so that
-# compiling stays short. They save a quarter of the CPU's work.
+# mypyc's error paths make every function look too large to inline. These hints put those paths
+# aside, fold the busiest calls into one function each, and keep the rest out so that compiling
+# stays short.
 INLINING = """
 #include <stdint.h>
 typedef struct _object *Self;
@@ -58,15 +59,16 @@ __attribute__((cold, noinline)) void
     CPy_Raise(Self);
 __attribute__((flatten)) char
     CPyDef_run____execute_until_deadline(Self),
-    CPyDef_astrocade___Console___write(Self, int64_t, int64_t),
-    CPyDef_box___IceBox___write(Self, int64_t, int64_t),
+    CPyDef_astrocade___memory_map___ConsoleMemory___write(Self, int64_t, int64_t),
+    CPyDef_ice___memory_map___IceMemory___write(Self, int64_t, int64_t),
+    CPyDef_video___Video____draw(Self, int64_t, int64_t, int64_t, int64_t),
     CPyDef_am9551___Am9551___catch_up(Self),
     CPyDef_speaker___Speaker___step(Self, int64_t, int64_t),
     CPyDef_speaker___Speaker___flush(Self),
     CPyDef_sound___Sound___catch_up(Self, int64_t);
 __attribute__((flatten)) int64_t
-    CPyDef_astrocade___Console___read(Self, int64_t),
-    CPyDef_box___IceBox___read(Self, int64_t),
+    CPyDef_astrocade___memory_map___ConsoleMemory___read(Self, int64_t),
+    CPyDef_ice___memory_map___IceMemory___read(Self, int64_t),
     CPyDef_serial___Sender___level(Self, int64_t),
     CPyDef_serial___Sender___find(Self, int64_t, int64_t, int64_t),
     CPyDef_serial___Receiver___take(Self, Self, Self, int64_t, int64_t);
@@ -82,9 +84,18 @@ __attribute__((noinline)) int64_t
 """
 
 
+def warn_of_stale_hints(sources):
+    """The C compiler says nothing about a hint for a function that has been renamed."""
+    code = "".join(Path(source).read_text(encoding="utf-8") for source in sources)
+    for name in re.findall(r"CPyDef_\w+\(", INLINING):
+        if name not in code:
+            print(f"setup.py: INLINING names {name[:-1]}, which is not there", file=sys.stderr)
+
+
 class BuildIfPossible(build_ext):
     def build_extension(self, extension):
         if self.compiler.compiler_type == "unix" and "_engine" in extension.name:
+            warn_of_stale_hints(extension.sources)
             hints = Path(self.build_temp, "inlining.h")
             hints.parent.mkdir(parents=True, exist_ok=True)
             hints.write_text(INLINING)

@@ -18,7 +18,7 @@ from ballyhoo.api.images import (
 from ballyhoo.api.machine import Machine
 from ballyhoo.core import places
 from ballyhoo.devices.astrocade.expansion import MODELS, Expansion
-from ballyhoo.machines.astrocade import Console
+from ballyhoo.machines.astrocade.console import Console
 
 SCREEN_SIZES = {"4k": 0x1000, "16k": 0x4000}
 SOCKETS = {"expansion": ["none", *MODELS], "screen": list(SCREEN_SIZES)}

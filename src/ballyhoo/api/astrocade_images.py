@@ -9,7 +9,7 @@ from ballyhoo.core.memory import Rom
 from ballyhoo.devices.astrocade.cartridge import Cartridge
 from ballyhoo.files import size_text
 from ballyhoo.formats.rom_image import is_msx_cartridge
-from ballyhoo.machines.astrocade import CARTRIDGE, SCREEN
+from ballyhoo.machines.astrocade.memory_map import CARTRIDGE, SCREEN
 
 ROM_SIZE = 0x2000
 BANKED_SIZES = (256 << 10, 512 << 10)

@@ -8,10 +8,13 @@ from ballyhoo.z80.cpu import Z80
 from ballyhoo.z80.flags import CARRY, PARITY, SIGN, ZERO
 
 AT_HL: Final = 6  # the register code that means (HL)
+A: Final = 7
 
 
 def get_register(cpu: Z80, code: i64) -> i64:
     """B, C, D, E, H, L, (HL) or A."""
+    if code == A:  # the commonest comes first
+        return cpu.a
     if code == 0:
         return cpu.b
     if code == 1:
@@ -24,13 +27,13 @@ def get_register(cpu: Z80, code: i64) -> i64:
         return cpu.h
     if code == 5:
         return cpu.l
-    if code == AT_HL:
-        return cpu.read(cpu.hl)
-    return cpu.a
+    return cpu.read(cpu.hl)
 
 
 def set_register(cpu: Z80, code: i64, value: i64) -> None:
-    if code == 0:
+    if code == A:
+        cpu.a = value
+    elif code == 0:
         cpu.b = value
     elif code == 1:
         cpu.c = value
@@ -42,10 +45,8 @@ def set_register(cpu: Z80, code: i64, value: i64) -> None:
         cpu.h = value
     elif code == 5:
         cpu.l = value
-    elif code == AT_HL:
-        cpu.write(cpu.hl, value)
     else:
-        cpu.a = value
+        cpu.write(cpu.hl, value)
 
 
 def get_to_modify(cpu: Z80, code: i64) -> i64:

@@ -13,7 +13,8 @@ from ballyhoo.api.machine import Machine
 from ballyhoo.api.msx import Msx
 from ballyhoo.errors import BallyhooWarning
 from ballyhoo.machines.add_on.memory_map import OPSYS
-from ballyhoo.machines.astrocade import CARTRIDGE, SCREEN, Console
+from ballyhoo.machines.astrocade.console import Console
+from ballyhoo.machines.astrocade.memory_map import CARTRIDGE, SCREEN
 
 ALL_BLOCKS = 0xFFFF
 TOP_BLOCK = 0x8000

@@ -7,7 +7,7 @@ from ballyhoo.api.images import Image, Loadable, open_image
 from ballyhoo.core.memory import Rom
 from ballyhoo.errors import BallyhooError
 from ballyhoo.files import size_text
-from ballyhoo.machines.ice.box import ASSEMBLER
+from ballyhoo.machines.ice.memory_map import ASSEMBLER
 from ballyhoo.machines.ice.overlay import OS_RAM, OS_ROM
 
 ROM_SIZE = OS_RAM - OS_ROM

@@ -19,7 +19,7 @@ from ballyhoo.devices.astrocade.cartridge import Cartridge
 from ballyhoo.devices.astrocade.expansion import Expansion
 from ballyhoo.devices.serial_port import SerialPort
 from ballyhoo.machines.add_on.memory_map import MemoryMap
-from ballyhoo.machines.astrocade import STROBE
+from ballyhoo.machines.astrocade.memory_map import STROBE
 
 NORML: Final = 0x20
 VCTR: Final = 0x21

@@ -11,7 +11,7 @@ from ballyhoo.core.state import PART, Fields
 from ballyhoo.devices.add_on.dynamic_ram import DynamicRam
 from ballyhoo.devices.astrocade.cartridge import Cartridge
 from ballyhoo.devices.astrocade.expansion import Expansion
-from ballyhoo.machines.astrocade import Console
+from ballyhoo.machines.astrocade.console import Console
 from ballyhoo.z80.bus import NOWHERE
 
 RAM: Final = 0x8000

@@ -3,7 +3,7 @@
 from functools import partial
 
 from ballyhoo.api.machine import Machine
-from ballyhoo.machines.astrocade import Console
+from ballyhoo.machines.astrocade.console import Console
 from ballyhoo.window.bindings import (
     Action,
     Bindings,
