@@ -1,7 +1,6 @@
 """What every machine offers its user."""
 
 import contextlib
-import io
 import os
 import warnings
 from collections.abc import Callable, Mapping
@@ -20,6 +19,7 @@ from ballyhoo.core import places
 from ballyhoo.core.speaker import Speaker
 from ballyhoo.errors import BallyhooError, BallyhooWarning
 from ballyhoo.files import StrPath, read_file
+from ballyhoo.formats.png import png
 from ballyhoo.machines.hardware import Hardware
 from ballyhoo.machines.system import System
 
@@ -281,13 +281,7 @@ class Machine:
 
     def _repr_png_(self) -> bytes | None:
         """The picture, for Jupyter and for files."""
-        import PIL.Image
-
-        if self._hardware.screen is None:
-            return None
-        file = io.BytesIO()
-        PIL.Image.fromarray(self.screen).save(file, "PNG")
-        return file.getvalue()
+        return None if self._hardware.screen is None else png(self.screen)
 
     def save_state(self) -> bytes:
         from ballyhoo.api import states
