@@ -70,6 +70,14 @@ def test_conditions_hit_counts_and_log_points(debugger):
     assert said == ["b=5 was 00 from 011D", "b=4 was 05 from 011D"]
 
 
+def test_a_breakpoints_condition_may_be_changed(debugger):
+    point = debugger.break_at("inner", condition="b == 4")
+    debugger.resume(1)
+    point.condition = "b == 2"
+    debugger.resume(1)
+    assert debugger.machine.cpu.b == 2
+
+
 @pytest.mark.parametrize(
     ("watch", "access", "line"),
     [

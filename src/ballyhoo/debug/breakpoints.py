@@ -4,11 +4,12 @@ import itertools
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cache, partial
 from typing import NamedTuple
 
 from ballyhoo.asm.program import Span
 from ballyhoo.debug.engine.watch_tap import INPUT, OUTPUT, READ, WRITE
-from ballyhoo.debug.expressions import Evaluator, Formula, hexadecimal
+from ballyhoo.debug.expressions import Evaluator, hexadecimal
 from ballyhoo.debug.rig import Rig
 from ballyhoo.debug.sources import Listing, Location, Sources
 from ballyhoo.errors import BallyhooError
@@ -54,8 +55,6 @@ class Breakpoint:
     _watched: Watched | None = field(default=None, repr=False)
     _spans: list[tuple[Listing, Span]] = field(default_factory=list, repr=False)
     _bank: int | None = field(default=None, repr=False)
-    _test: Formula | None = field(default=None, repr=False)
-    _message: Callable[[Mapping[str, int]], str] | None = field(default=None, repr=False)
 
 
 class Hit(NamedTuple):
@@ -86,17 +85,14 @@ class Breakpoints:
         self._rig = rig
         self._probe = rig.probe
         self._sources = sources
-        self._evaluator = evaluator
+        self._test = cache(evaluator.formula)
+        self._message = cache(partial(_message, evaluator=evaluator))
         self._numbers = itertools.count(1)
 
     def add(self, point: Breakpoint) -> Breakpoint:
         """Its expressions are tried once now, so that a misspelt name is refused at once."""
         trial = {"address": 0, "value": 1} if point._watched else {}
-        if point.condition:
-            point._test = self._evaluator.formula(point.condition)
-        if point.log is not None:
-            point._message = _message(point.log, self._evaluator)
-        for attempt in filter(None, (point._test, point._message)):
+        for attempt in (self._test(point.condition or "1"), self._message(point.log or "")):
             try:
                 attempt(trial)
             except BallyhooError as error:
@@ -127,7 +123,11 @@ class Breakpoints:
             elif arrived and self._is_here(point):
                 hits.append(Hit(point, None))
         caught.clear()
-        return [hit for hit in hits if not hit.breakpoint._test or hit.breakpoint._test(_of(hit))]
+        return [hit for hit in hits if self._holds(hit)]
+
+    def _holds(self, hit: Hit) -> bool:
+        condition = hit.breakpoint.condition
+        return not condition or bool(self._test(condition)(_of(hit)))
 
     def _runs_next(self) -> bool:
         """If an interrupt comes first, the breakpoint is met when that returns."""
@@ -154,10 +154,10 @@ class Breakpoints:
             point.hits += 1
             if point.hits < point.from_hit:
                 continue
-            if point._message is None:
+            if point.log is None:
                 stop = stop or hit
             elif say:
-                say(point._message(_of(hit)))
+                say(self._message(point.log)(_of(hit)))
         return stop
 
 
