@@ -56,7 +56,12 @@ def test_what_becomes_of_the_target():
     board.run(1)
     assert (ice.target, board.cycles, board.cpu.pc) == (board, ice.cycles, ice.cpu.pc)
     assert board.memory[0xF000] == 0 != ice.memory[0xF000]
-    for refused in (board.save_state, lambda: board.call("double"), lambda: pickle.dumps(board)):
+    for refused in (
+        board.save_state,
+        lambda: board.load_state(ice.save_state()),
+        lambda: board.call("double"),
+        lambda: pickle.dumps(board),
+    ):
         with pytest.raises(BallyhooError, match="under an ICE"):
             refused()
     for taken in (board, ice):

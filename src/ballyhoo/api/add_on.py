@@ -79,7 +79,8 @@ class AddOn(Astrocade):
         self._serial = SerialSocket(console.serial, self.controls)
         self._plug_into_host(devices)
 
-    def _wake(self) -> None:
+    def _wake(self, symbol_at: int | None = None) -> None:
+        """The forcing of A14 and A15 hides all RAM."""
         self._console.end_forcing()
 
     def _plug_into_host(self, devices: Mapping[str, Any]) -> None:
@@ -118,8 +119,3 @@ class AddOn(Astrocade):
     def leds(self) -> tuple[bool, ...]:
         """Which are lit, by the number of their bit."""
         return tuple(not self._console.leds >> bit & 1 for bit in range(8))
-
-    def call(self, routine: str | int, *, limit: int = 10_000_000, **registers: int) -> int:
-        """As on any machine. It first ends the forcing of A14 and A15, which hides all RAM."""
-        self._console.end_forcing()
-        return super().call(routine, limit=limit, **registers)

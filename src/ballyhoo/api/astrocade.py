@@ -74,9 +74,6 @@ class Astrocade(Machine):
             self._wake()
             self._start_in_ram(placed.in_ram)
 
-    def _wake(self) -> None:
-        """Bring the RAM into sight, if reset has hidden it."""
-
     def _sources(self) -> dict[int, Source]:
         console, bios = self._hardware, self._arguments["bios"]
         assert isinstance(console, Console)

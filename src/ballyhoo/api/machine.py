@@ -36,7 +36,7 @@ class Machine:
     """A machine at power-on. It runs only when told to, and the same way every time."""
 
     _KIND: ClassVar[str]
-    _CALL_STACK: ClassVar[int] = 0  # for `call`, when SP points at no RAM
+    _CALL_STACK = 0  # for `call`, when SP points at no RAM
     _demonstration = ""  # an input file for a run that has no program and no player
 
     def __init__(
@@ -81,6 +81,15 @@ class Machine:
         for listener in self._edit_listeners:
             listener(anew)
 
+    def _wake(self, symbol_at: int | None = None) -> None:
+        """Bring the RAM and the program into sight, if reset has hidden them."""
+
+    def _check_own_z80(self) -> None:
+        if self._system.hardware is not self._hardware:
+            raise BallyhooError(
+                "this machine is under an ICE; call, save, load and copy the ICE instead"
+            )
+
     def _meet_host(self) -> None:
         """Pass on what is waiting, both ways. The machine is between two instructions."""
         for link in self._links:
@@ -109,12 +118,13 @@ class Machine:
         for address, byte in enumerate(image.data, origin):
             if address > 0xFFFF or not self._hardware.writable(address):
                 raise image.refusal(
-                    f"needs RAM at {address:04X}, where there is none; move it or plug in more"
+                    f"needs RAM at {address:04X}, where there is none; move it, plug in more, "
+                    "or name another --machine"
                 )
             self._hardware.poke(address, byte)
         self._hardware.hazards.fill(origin, len(image.data))
         self.cpu.sp = self._CALL_STACK
-        self.cpu.pc = origin if image.entry is None else image.entry
+        self.cpu.pc = image.start
 
     @property
     def controls(self) -> Controls:
@@ -204,7 +214,9 @@ class Machine:
 
         Returns its T-states, the RET included. Fails after `limit` T-states.
         """
+        self._check_own_z80()
         address = self._address_of(routine)
+        self._wake(address if isinstance(routine, str) else None)
         name = routine if isinstance(routine, str) else f"the routine at {address:04X}"
         end = self.cycles + whole_number(limit, "limit", 1, _MOST_CYCLES)
         checked = {name: Registers._checked(name, value) for name, value in registers.items()}
@@ -286,6 +298,7 @@ class Machine:
     def save_state(self) -> bytes:
         from ballyhoo.api import states
 
+        self._check_own_z80()
         return states.save(self._KIND, self._setup, self._system)
 
     def load_state(self, state: bytes | StrPath) -> None:
@@ -293,6 +306,7 @@ class Machine:
         from ballyhoo.api import states
         from ballyhoo.formats.state_file import LARGEST_STATE
 
+        self._check_own_z80()
         if isinstance(state, str | os.PathLike):
             name, data = os.fspath(state), read_file(state, "save state", LARGEST_STATE)
         elif isinstance(state, bytes | bytearray | memoryview):
@@ -302,12 +316,19 @@ class Machine:
         states.load(data, name, self._KIND, self._setup, self._system)
         self._edited(anew=True)
 
+    def _recipe(self) -> dict[str, Any]:
+        """What `_rebuild` needs to make a copy at power-on."""
+        return self._arguments
+
+    def _rebuild(self, recipe: dict[str, Any]) -> None:
+        type(self).__init__(self, **recipe)
+
     def __getstate__(self) -> tuple[dict[str, Any], bytes]:
-        return self._arguments, self.save_state()
+        return self._recipe(), self.save_state()
 
     def __setstate__(self, pickled: tuple[dict[str, Any], bytes]) -> None:
-        arguments, state = pickled
-        type(self).__init__(self, **arguments)
+        recipe, state = pickled
+        self._rebuild(recipe)
         self.load_state(state)
 
     def __repr__(self) -> str:

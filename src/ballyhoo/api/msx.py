@@ -100,20 +100,14 @@ class Msx(Machine):
         """The video chip's 16K."""
         return memoryview(self._computer.vdp.vram).tobytes()
 
-    def call(self, routine: str | int, *, limit: int = 10_000_000, **registers: int) -> int:
-        """As for any machine. Soon after power-on, the BIOS first runs until it has set the
-        machine up and starts the cartridge."""
-        address = self._address_of(routine)
-        hidden = address >= PAGE and self._computer.slots.slot(address) == BIOS_SLOT
-        self._wake(even_if_begun=hidden and isinstance(routine, str))
-        return super().call(routine, limit=limit, **registers)
-
-    def _wake(self, even_if_begun: bool = False) -> None:
-        """Until the BIOS has chosen the slots, neither RAM nor the cartridge is in sight."""
-        computer = self._computer
+    def _wake(self, symbol_at: int | None = None) -> None:
+        """Until the BIOS has chosen the slots, neither RAM nor the cartridge is in sight. So it
+        runs until it starts the cartridge: from power-on, or on if a symbol is still hidden."""
+        computer, at = self._computer, symbol_at or 0
+        hidden = at >= PAGE and computer.slots.slot(at) == BIOS_SLOT
         if computer.ppi.a == 0 and (self._init or computer.slots.bios.ours):
             self.cpu.pc = 0
-        elif not (even_if_begun and self._init) or self._shows_init():
+        elif not (hidden and self._init) or self._shows_init():
             return
         self._boot()
         # A 32K cartridge would switch its own second page in.
@@ -150,16 +144,14 @@ class Msx(Machine):
                 text = f"the state had a {missing} in port {name}; plug one in before loading it"
                 warnings.warn(text, BallyhooWarning, stacklevel=2)
 
-    def __getstate__(self) -> tuple[dict[str, Any], bytes]:
+    def _recipe(self) -> dict[str, Any]:
         own = {name: port._adapter.device for name, port in self._ports.items()}
-        return {**self._arguments, "own": own}, self.save_state()
+        return {**self._arguments, "own": own}
 
-    def __setstate__(self, pickled: tuple[dict[str, Any], bytes]) -> None:
-        arguments, state = pickled
-        Msx.__init__(self, **{name: value for name, value in arguments.items() if name != "own"})
-        for name, device in arguments["own"].items():
+    def _rebuild(self, recipe: dict[str, Any]) -> None:
+        Msx.__init__(self, **{name: value for name, value in recipe.items() if name != "own"})
+        for name, device in recipe["own"].items():
             self._ports[name]._adapter.device = device
-        self.load_state(state)
 
 
 def _set_traps(computer: Computer) -> None:

@@ -50,14 +50,6 @@ def _left_in_slot(target: Machine, image: Image) -> Layout:
     return Layout()
 
 
-def wake(target: Machine) -> None:
-    """Bring the target's RAM and program into sight, if reset has hidden them."""
-    if isinstance(target, AddOn):
-        target._console.end_forcing()
-    elif isinstance(target, Msx):
-        target._wake()
-
-
 def _console(target: Machine, image: Image) -> Layout:
     console = target._hardware
     assert isinstance(console, Console)
@@ -65,7 +57,7 @@ def _console(target: Machine, image: Image) -> Layout:
         return _as_rom(OPSYS, image.between(OPSYS, 1 << 16) or image.data[:OPSYS_SIZE], OPSYS_SIZE)
     placed = astrocade_images.place(image, target._arguments["bios"])
     if placed.in_ram:
-        wake(target)
+        target._wake()
         origin = image.origin or 0
         target.cpu.sp = target._CALL_STACK
         target.cpu.pc = image.start

@@ -2,12 +2,12 @@
 
 import random
 from collections.abc import Mapping
-from typing import Any, NoReturn
+from typing import Any
 
 from ballyhoo.api.checks import choose, tidy, whole_number
 from ballyhoo.api.ice import loading, plugs, roms
 from ballyhoo.api.ice.disks import DiskDrive
-from ballyhoo.api.ice.fitting import fitting_for, wake
+from ballyhoo.api.ice.fitting import fitting_for
 from ballyhoo.api.ice.sockets import SpareSocket, as_text
 from ballyhoo.api.images import Loadable, Source, fingerprint, open_image, source_of, symbols_of
 from ballyhoo.api.lines.far_end import SerialSocket, parse_format
@@ -86,7 +86,7 @@ class Ice(Machine):
             symbols_of(image) or target.symbols or symbols_of(rom),
         )
         self._system.cpu.im = 0 if rom else target._system.cpu.im
-        self._CALL_STACK = target._CALL_STACK  # type: ignore[misc]
+        self._CALL_STACK = target._CALL_STACK
         try:
             self._plug_into_host(devices)
         except BaseException:
@@ -122,8 +122,6 @@ class Ice(Machine):
         target._system, target._cpu = self._system, self._cpu
         target._controls._listeners = self._controls._listeners
         target._edit_listeners = self._edit_listeners
-        for name in ("call", "save_state", "load_state"):
-            setattr(target, name, _use_the_ice)
 
     def _sources(self) -> dict[int, Source]:
         own = super()._sources() if self._arguments["program"] else {}
@@ -191,7 +189,7 @@ class Ice(Machine):
         self._box.enter(USER)
         self._box.breaks.kinds = 0
         try:
-            wake(self._target)
+            self._target._wake()
             self.cpu.sp, self.cpu.pc = self._CALL_STACK, 0
             return super().call(routine, limit=limit, **registers)
         finally:
@@ -206,22 +204,14 @@ class Ice(Machine):
         for drive in self._drives:
             drive._link.exchange()
 
-    def __getstate__(self) -> tuple[dict[str, Any], bytes]:
-        target = self._target
-        target.save_state = self.save_state  # type: ignore[method-assign]
-        try:
-            arguments, state = target.__getstate__()
-        finally:
-            target.save_state = _use_the_ice  # type: ignore[method-assign]
-        return {**self._arguments, "target": (type(target), arguments)}, state
+    def _recipe(self) -> dict[str, Any]:
+        return {**self._arguments, "target": (type(self._target), self._target._recipe())}
 
-    def __setstate__(self, pickled: tuple[dict[str, Any], bytes]) -> None:
-        arguments, state = pickled
-        kind, own = arguments["target"]
+    def _rebuild(self, recipe: dict[str, Any]) -> None:
+        kind, own = recipe["target"]
         target = kind.__new__(kind)
-        target.load_state = lambda _: None  # its state is part of the ICE's
-        target.__setstate__((own, b""))
-        super().__setstate__(({**arguments, "target": target}, state))
+        target._rebuild(own)
+        super()._rebuild({**recipe, "target": target})
 
 
 def _free_target(target: Machine | None) -> Machine:
@@ -239,7 +229,3 @@ def _free_target(target: Machine | None) -> Machine:
             "as in Debugger(Ice(target)) or z80.boot(program, lambda p: Ice(Astrocade(p)))"
         )
     return target
-
-
-def _use_the_ice(*_: object, **__: object) -> NoReturn:
-    raise BallyhooError("this machine is under an ICE; call, save, load and copy the ICE instead")
