@@ -10,6 +10,7 @@ from ballyhoo.formats.text import text_lines
 
 SUFFIXES = (".hex", ".ihx", ".ihex")
 LARGEST_IMAGE = 8 << 20
+_MOST_LINES = 400_000  # the largest file has fewer, at the usual 16 bytes to a record
 _DATA, _END, _SEGMENT, _SEGMENT_ENTRY, _LINEAR, _LINEAR_ENTRY = range(6)
 _RECORD_SIZE = 16
 
@@ -26,6 +27,10 @@ def _records(data: bytes, name: str) -> Iterator[tuple[int, int, bytes]]:
     import bincopy
 
     for number, line in enumerate(text_lines(data, name), 1):
+        if number > _MOST_LINES:
+            raise BallyhooError(
+                f"{name}: passes the limit of {_MOST_LINES:,} lines; export it with longer records"
+            )
         # Paper tape has a leader of NULs, and tools add titles and comments.
         record = line.strip("\0 \t").partition(";")[0].strip()
         if not record.startswith(":"):
