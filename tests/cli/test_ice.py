@@ -58,6 +58,9 @@ def test_disks_a_printer_and_another_os(tmp_path):
         ("--disk short.bin", 1, "short.bin: has 100 bytes, so it is cut short"),
         ("bad.hex", 1, "bad.hex:1: this record's checksum is wrong"),
         ("--plug crt-baud=9601", 2, "unknown crt-baud '9601'"),
+        ("--plug spare-format=fast", 2, "unknown serial format 'fast'"),
+        ("--plug j3=modem", 2, "unknown serial line 'modem'"),
+        ("--plug cable=long", 2, "unknown cable 'long'"),
         ("--plug j2=terminal", 2, "the terminal is the ICE's CRT"),
     ],
 )

@@ -99,6 +99,13 @@ def test_the_board_and_plugs(folder):
         assert (folder / "out").read_bytes() == bytes([byte])
 
 
+def test_an_msx_bios_gives_its_machine_away(folder):
+    assert ballyhoo("firmware", "msx", "-o", "bios.rom").returncode == 0
+    run("--bios bios.rom --frames 1 --png msx.png")
+    assert Image.open("msx.png").size == (288, 240)
+    assert "a BIOS goes after --bios" in ballyhoo("run", "bios.rom").stderr
+
+
 def test_with_no_display_it_writes_a_picture_and_says_where(folder):
     done = ballyhoo("run", "--bios", "busy.bin")
     assert done.returncode == 0
@@ -177,6 +184,8 @@ BAD_FILES = {
         ("--wav /dev/full", 1, "/dev/full: cannot be written (no space"),
         ("--machine zx81", 2, "unknown machine 'zx81'"),
         ("--plug expansion=big", 2, "blue-ram-4k"),
+        ("--machine add-on --plug serial=modem", 2, "unknown serial line 'modem'"),
+        ("--machine add-on --plug serial=tcp:many", 2, "names no port"),
         ("--dump 4000:ram", 2, "ADDR:LEN:FILE"),
         ("--frames many", 2, "--frames"),
     ],

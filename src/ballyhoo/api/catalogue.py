@@ -10,7 +10,7 @@ from ballyhoo.api.board import Board
 from ballyhoo.api.images import Image, Loadable, open_image
 from ballyhoo.api.machine import Machine
 from ballyhoo.api.msx import Msx
-from ballyhoo.api.msx_images import is_for_msx
+from ballyhoo.api.msx_images import is_for_msx, is_msx_bios
 from ballyhoo.errors import BallyhooError
 
 
@@ -35,7 +35,9 @@ def _sets_verbl(image: Image) -> bool:
     return "VERBL" in image.symbols or b"\xd3\x0a" in image.data
 
 
-def guess_machine(image: Image | None) -> str:
+def guess_machine(image: Image | None, bios: Image | None = None) -> str:
+    if bios and is_msx_bios(bios):
+        return "msx"
     if image and image.suffix != ".com" and is_for_msx(image):
         return "msx"
     if image and is_for_add_on(image):

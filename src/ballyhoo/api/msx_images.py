@@ -17,6 +17,7 @@ _USUAL_RAM = 0xC000
 _ID_BYTE = 0x2B  # bit 7 is set at 50 Hz
 _VERSION_BYTE = 0x2D
 _BIOS_START = b"\xf3\xc3"  # DI, JP
+_VDP_PORTS = b"\x98\x98"  # at 0006 of every BIOS
 _SUFFIXES = (".mx1", ".mx2")
 _MEDIA = {
     ".dsk": "a disk",
@@ -36,9 +37,14 @@ class Placement(NamedTuple):
     in_ram: Image | None = None
 
 
+def is_msx_bios(image: Image) -> bool:
+    return not image.origin and image.data[:2] == _BIOS_START and image.data[6:8] == _VDP_PORTS
+
+
 def is_for_msx(image: Image) -> bool:
     return (
         is_msx_cartridge(image.data)
+        or is_msx_bios(image)
         or image.suffix in _SUFFIXES
         or (image.origin is not None and image.between(PAGE, PAGE + 2) == HEADER)
         or (image.origin is None and msx_image.other_medium(image.data, image.suffix) is not None)

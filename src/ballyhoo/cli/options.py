@@ -116,12 +116,16 @@ def plugged_files(texts: list[str] | None) -> list[str]:
 def check_plugs(machine: str, plugs: dict[str, str]) -> None:
     """An empty machine tells whether it has these sockets and devices."""
     from ballyhoo.api.catalogue import OPEN_SOCKETS, open_machine
+    from ballyhoo.api.lines.link import peer_opener
 
     left_out = OPEN_SOCKETS.get(machine, ())
-    plugs = {name: device for name, device in plugs.items() if tidy(name) not in left_out}
+    tried = {name: device for name, device in plugs.items() if tidy(name) not in left_out}
     try:
-        if plugs:
-            open_machine(None, machine, None, plugs)
+        if tried:
+            open_machine(None, machine, None, tried)
+        for name in plugs:
+            if tidy(name) == "serial":
+                peer_opener(plugs[name])
     except BallyhooError as error:
         elsewhere = ", or name another --machine" if "unknown socket" in str(error) else ""
         raise UsageError(f"--plug: {error}{elsewhere}") from None

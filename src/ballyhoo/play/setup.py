@@ -58,12 +58,12 @@ class Setup:
         read += filter(None, (self.program, self.bios))
         image = open_image(self.program, "program")
         read += image.files if image else ()
-        kind = choose("machine", self.machine or guess_machine(image), MACHINES)
+        bios = open_image(self.bios, "system ROM")
+        read += bios.files if bios else ()
+        kind = choose("machine", self.machine or guess_machine(image, bios), MACHINES)
         self.check(kind)
         given = {"hz": self.hz, "mapper": self.mapper}
         settings = {name: value for name, value in given.items() if value is not None}
         if settings and kind != "msx":
             raise BallyhooError("hz and mapper are for the MSX; drop them, or choose that machine")
-        bios = open_image(self.bios, "system ROM")
-        read += bios.files if bios else ()
         return self.fit(lambda: open_machine(image, kind, bios, self.plug, **settings), image)

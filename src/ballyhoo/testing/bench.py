@@ -68,10 +68,11 @@ class Bench:
         """Make a machine and run it for `frames`. It is guessed unless `machine` is a name, a class
         or a function, which gets the program and `arguments`."""
         image = open_image(self._loadable(program), "program")
-        if not callable(machine):
-            name = choose("machine", machine or guess_machine(image), MACHINES)
-            machine = Board if name == "board" else MACHINES[name]
         roms = {key: self._loadable(arguments[key]) for key in _ROM_ARGUMENTS if key in arguments}
+        if not callable(machine):
+            bios = open_image(roms.get("bios"), "system ROM")
+            name = choose("machine", machine or guess_machine(image, bios), MACHINES)
+            machine = Board if name == "board" else MACHINES[name]
         made = machine(image, **{**arguments, **roms})
         self._tracks.append(Tracks(made))
         options = self._suite.options

@@ -4,6 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from ballyhoo.api.checks import by_socket, choose
+from ballyhoo.api.ice.fitting import FITTINGS
+from ballyhoo.api.lines.far_end import parse_format
+from ballyhoo.api.lines.link import peer_opener
 from ballyhoo.api.lines.peer import Peer
 from ballyhoo.devices.serial_port import FLOWS
 from ballyhoo.errors import BallyhooError
@@ -21,6 +24,7 @@ DEFAULTS: dict[str, Any] = {
 }
 HOST_SOCKETS = ("drive0", "drive1", "j1", "j2", "j3", "printer")
 _SPARE_SOCKETS = ("j2", "j3", "printer")
+_CABLES = sorted({cable for fitting in FITTINGS.values() for cable in fitting.cables})
 
 
 def read_plugs(plug: Mapping[str, Any] | None) -> dict[str, Any]:
@@ -28,6 +32,11 @@ def read_plugs(plug: Mapping[str, Any] | None) -> dict[str, Any]:
     devices = DEFAULTS | by_socket(plug, DEFAULTS)
     devices["spare-flow"] = choose("spare-flow", devices["spare-flow"], FLOWS)
     switches(devices)
+    parse_format(devices["spare-format"], clock_hz=1)
+    if devices["cable"]:
+        choose("cable", devices["cable"], _CABLES)
+    for socket in ("j1", "j2", "j3"):
+        peer_opener(devices[socket])
     if len(used := [socket for socket in _SPARE_SOCKETS if devices[socket] is not None]) > 1:
         raise BallyhooError(f"{' and '.join(used)} share the spare UART; plug in only one")
     return devices

@@ -4,6 +4,7 @@ import contextlib
 import os
 import re
 import time
+from collections.abc import Callable
 from typing import Any
 
 from ballyhoo.api.lines.peer import ObjectPeer, Peer, Settings
@@ -20,32 +21,40 @@ _LINGER = 1.0  # seconds for the peer to take the last bytes
 
 
 def open_peer(given: Any) -> Peer | None:
-    """terminal, terminal:raw, pty, pty:LINK, tcp:[HOST:]PORT, a port's device, or an object."""
+    return peer_opener(given)()
+
+
+def peer_opener(given: Any) -> Callable[[], Peer | None]:
+    """Checks how a line is written, and leaves the host alone until the result is called.
+
+    terminal, terminal:raw, pty, pty:LINK, tcp:[HOST:]PORT, a port's device, or an object.
+    """
     if given is None or isinstance(given, Peer):
-        return given
+        return lambda: given
     if not isinstance(given, str | os.PathLike):
-        return ObjectPeer(given)
+        return lambda: ObjectPeer(given)
     name = os.fspath(given).strip()
     kind, _, rest = name.partition(":")
     kind = kind.lower()
     if name.lower() == "none":
-        return None
+        return lambda: None
     if kind == "terminal" and rest.lower() in ("", "raw"):
         from ballyhoo.api.lines.terminal import Terminal
 
-        return Terminal(raw=bool(rest))
+        return lambda: Terminal(raw=bool(rest))
     if kind == "pty":
         from ballyhoo.api.lines.pseudo_terminal import PseudoTerminal
 
-        return PseudoTerminal(rest)
+        return lambda: PseudoTerminal(rest)
     if kind == "tcp":
-        from ballyhoo.api.lines.tcp import TcpPort
+        from ballyhoo.api.lines.tcp import TcpPort, host_and_port
 
-        return TcpPort(rest)
+        host_and_port(rest)
+        return lambda: TcpPort(rest)
     if re.match(r"com[0-9]|.*[/\\]", name, re.IGNORECASE):
         from ballyhoo.api.lines.real_port import RealPort
 
-        return RealPort(name.removesuffix(",handshake"), name.endswith(",handshake"))
+        return lambda: RealPort(name.removesuffix(",handshake"), name.endswith(",handshake"))
     raise BallyhooError(
         f"unknown serial line '{name}'; choose from none, terminal, terminal:raw, pty, tcp:PORT, "
         "or a port such as /dev/ttyUSB0 or COM3"

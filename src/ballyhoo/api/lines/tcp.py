@@ -11,17 +11,21 @@ from ballyhoo.files import reason
 LOOPBACK = "127.0.0.1"
 
 
+def host_and_port(where: str) -> tuple[str, int]:
+    found = re.fullmatch(r"(?:\[?(.*?)\]?:)?([0-9]{1,5})", where)
+    if not found or int(found[2]) > 0xFFFF:
+        raise BallyhooError(f"tcp:{where}: names no port; write tcp:2323 or tcp:HOST:2323")
+    return found[1] or LOOPBACK, int(found[2])
+
+
 class TcpPort(Peer):
     """It listens at [HOST:]PORT and serves one client at a time. Port 0 picks a free one."""
 
     def __init__(self, where: str) -> None:
-        found = re.fullmatch(r"(?:\[?(.*?)\]?:)?([0-9]{1,5})", where)
-        if not found or int(found[2]) > 0xFFFF:
-            raise BallyhooError(f"tcp:{where}: names no port; write tcp:2323 or tcp:HOST:2323")
-        host = found[1] or LOOPBACK
+        host, port = host_and_port(where)
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         try:
-            self._server = socket.create_server((host, int(found[2])), family=family)
+            self._server = socket.create_server((host, port), family=family)
         except (OSError, TypeError, ValueError) as error:
             cause = reason(error).partition(" (while")[0]
             raise BallyhooError(
