@@ -42,17 +42,21 @@ class System:
 
         Without `draw`, only what will still be on the screen at the end is drawn.
         """
-        screen = self.hardware.screen
         pause = min(end, self.frame_start(self.frame + STRETCH))
         self.clock.stopped = False
         while self.clock.now < pause and not self.clock.stopped:
-            if screen is not None:
-                screen.drawing = draw or self.frame_start(self.frame + 2) > end
+            self._choose_drawing(end, draw)
             stop = min(pause, self.frame_end)
             while self.clock.now < stop and not self.clock.stopped:
                 self.burst(stop)
+        self._choose_drawing(end, draw)
         self.catch_up()
         return self.clock.now >= end
+
+    def _choose_drawing(self, end: i64, draw: bool) -> None:
+        screen = self.hardware.screen
+        if screen is not None:
+            screen.drawing = draw or self.frame_start(self.frame + 2) > end
 
     def step(self) -> None:
         """One instruction, or the taking of one interrupt."""
@@ -71,17 +75,22 @@ class System:
         return returned
 
     def burst(self, end: i64) -> None:
-        hardware = self.hardware
-        self.clock.deadline = min(end, hardware.next_event())
+        self.clock.deadline = min(end, self.hardware.next_event())
         self.running = True
         try:
             run(self.cpu)
-        finally:
-            self.running = False
-        hardware.advance()
+        except BaseException:  # from a user's callback; the machine must still be fit to go on
+            self._end_burst()
+            self.catch_up()
+            raise
+        self._end_burst()
+
+    def _end_burst(self) -> None:
+        self.running = False
+        self.hardware.advance()
         while self.clock.now >= self.frame_end:
             self.catch_up()
-            hardware.end_frame()
+            self.hardware.end_frame()
             self.frame += 1
             self.frame_end = self.frame_start(self.frame + 1)
 

@@ -13,6 +13,7 @@ def run(cpu: Z80) -> None:
     clock = cpu.clock
     if cpu.prefix:
         prefix, cpu.prefix = cpu.prefix, 0
+        cpu.previous_q = cpu.q  # the prefix before this one was an instruction, and made no flags
         execute_indexed(cpu, prefix)
         _tell_observer(cpu, INSTRUCTION)
     elif cpu.bus.take_nmi():

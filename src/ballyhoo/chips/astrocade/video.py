@@ -105,7 +105,8 @@ class Video:
     def end_frame(self) -> None:
         self.catch_up(self.clock.now)
         self.screen.flip()
-        self.top = next_line_zero(self.clock.now) - TOP_BORDER * LINE
+        self.top = next_line_zero(self.top + TOP_BORDER * LINE) - TOP_BORDER * LINE
+        self.time = min(self.time, self.top)  # a long wait may have lasted into the new picture
 
     def catch_up(self, time: i64) -> None:
         start = max(self.time - self.top, 0)
