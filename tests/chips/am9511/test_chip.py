@@ -140,7 +140,6 @@ def test_reset_stops_the_command_and_keeps_the_stack():
     bench.chip.write_command(0x80 | CODES["PTOF"])
     bench.chip.reset()
     assert (bench.chip.peek_status(), bench.chip.next_event()) == (0, NEVER)
-    assert bench.chip.peek_data() == bench.chip.peek_data() == 0x81
     assert bench.pop() == "81800000"
 
 

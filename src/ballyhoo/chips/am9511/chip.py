@@ -87,9 +87,6 @@ class Am9511:
         if self.request_before != self.request_after:
             self.clock.interrupt()
 
-    def peek_data(self) -> i64:
-        return self.stack.top(1)
-
     def peek_status(self) -> i64:
         return i64(BUSY) if self.busy() else self.status
 
