@@ -65,3 +65,8 @@ def test_the_board_starts_hex_at_its_address_and_com_at_0100(tmp_path):
 def test_source_that_has_no_place(source, bios, message):
     with pytest.raises(BallyhooError, match=message):
         Astrocade(source, bios=bios)
+
+
+def test_a_refusal_of_source_text_does_not_blame_its_header():
+    with pytest.raises(BallyhooError, match=r"^the source: needs RAM at C000"):
+        Astrocade(' include "hvglib.h"\n org 0C000h\n jr $\n')

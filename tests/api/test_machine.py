@@ -138,6 +138,8 @@ def test_a_machine_goes_to_another_process_and_back(arcade):
         (lambda m: m.controls.update({"handle1.triger": 1}), "did you mean handle1.trigger"),
         (lambda m: m.controls.update({"handle1.knob": 256}), "handle1.knob takes 0 to 255"),
         (lambda m: m.controls.update({"reset": "on"}), "whole number"),
+        (lambda m: m.press("trigger"), "did you mean handle1.trigger"),
+        (lambda m: m.memory["score"], r"use symbols\['score'\]"),
         (lambda m: m.run(-1), "frames takes 0 to"),
         (lambda m: m.run(1, cycles=1), "not both"),
         (lambda m: setattr(m.cpu, "a", 256), "register a takes 0 to 255"),

@@ -2,7 +2,8 @@ import pytest
 import typer
 from support import ballyhoo
 
-from ballyhoo.api.catalogue import MACHINES, guess_machine
+from ballyhoo import BallyhooError
+from ballyhoo.api.catalogue import MACHINES, SOCKETS, guess_machine
 from ballyhoo.api.images import open_image
 from ballyhoo.cli.main import app
 
@@ -19,6 +20,13 @@ def test_every_help_has_an_example():
     assert [command.name for command in every if "Example" not in command.help] == []
 
 
+@pytest.mark.parametrize("machine", MACHINES)
+def test_the_catalogue_has_each_machines_sockets(machine):
+    with pytest.raises(BallyhooError) as refused:
+        MACHINES[machine](None, bios=None, plug={"?": "none"})
+    assert str(refused.value).endswith(", ".join(SOCKETS[machine]))
+
+
 def test_the_first_help_names_every_machine():
     text = typer.main.get_command(app).help.lower()
     assert [name for name in [*MACHINES, "dna ice"] if name not in text] == []
@@ -33,7 +41,12 @@ def test_the_first_help_names_every_machine():
         ("run old.imd", 1, "use ballyhoo ice --disk old.imd"),
         ("run tape.WAV", 1, "--machine add-on --plug deck1=tape.WAV"),
         ("run --machine ice", 2, "use ballyhoo ice"),
-        ("run --plug deck1=tape.wav", 2, "name another --machine"),
+        ("run --plug deck1=tape.wav", 2, "or use --machine add-on"),
+        ("run --plug a=mouse", 2, "or use --machine msx"),
+        ("run --plug drive0=old.imd", 2, "or use ballyhoo ice"),
+        ("run tape(1).wav --machine add-on", 1, '--plug "deck1=tape(1).wav"'),
+        ("run --machine add-on --plug deck1=a.wav,recrod", 1, "a.wav: unknown option 'recrod'"),
+        ("rnu", 2, "Did you mean 'run'?\n"),
     ],
 )
 def test_a_first_guess_is_shown_the_way(tmp_path, monkeypatch, typed, status, told):
@@ -52,7 +65,9 @@ def test_a_first_guess_is_shown_the_way(tmp_path, monkeypatch, typed, status, to
         (" out (0Ah),a\n jr $\n", "astrocade"),
         (' include "hvglib.h"\n jr $\n', "astrocade"),
         (" org 2000h\n jp $\n", "astrocade"),
+        (' include "msx.inc"\n org 0C000h\n jr $\n', "msx"),
+        (' include "opsys.inc"\n org 8000h\n jr $\n', "add-on"),
     ],
 )
-def test_low_source_is_for_the_board_unless_it_knows_the_astrocade(source, machine):
+def test_the_machine_is_guessed_from_a_sources_origin_and_headers(source, machine):
     assert guess_machine(open_image(source, "program")) == machine

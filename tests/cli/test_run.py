@@ -106,6 +106,12 @@ def test_an_msx_bios_gives_its_machine_away(folder):
     assert "a BIOS goes after --bios" in ballyhoo("run", "bios.rom").stderr
 
 
+def test_a_recording_is_not_taken_for_source():
+    run("--frames 1 --record best.txt")
+    done = ballyhoo("run", "best.txt")
+    assert (done.returncode, "add --input best.txt" in done.stderr) == (1, True)
+
+
 def test_with_no_display_it_writes_a_picture_and_says_where(folder):
     done = ballyhoo("run", "--bios", "busy.bin")
     assert done.returncode == 0

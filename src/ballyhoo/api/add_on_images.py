@@ -1,7 +1,5 @@
 """Which images are the Add-On's, and its OPSYS ROM."""
 
-from pathlib import PurePath
-
 from ballyhoo import firmware
 from ballyhoo.api.images import Image
 from ballyhoo.core.memory import Rom
@@ -14,8 +12,7 @@ _HEADERS = ("opsys", "add_on", "addon", "add-on")
 
 def is_for_add_on(image: Image) -> bool:
     """An OPSYS, or source that includes one of the Add-On's headers."""
-    included = (PurePath(file).name.lower() for file in image.files[1:])
-    return image.data.startswith(_START_UP) or any(name.startswith(_HEADERS) for name in included)
+    return image.data.startswith(_START_UP) or image.includes(*_HEADERS)
 
 
 def is_opsys(image: Image) -> bool:

@@ -1,10 +1,11 @@
 """Machines by name, and the guess of a program's machine."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 
 from ballyhoo.api.add_on import AddOn
 from ballyhoo.api.add_on_images import is_for_add_on
-from ballyhoo.api.add_on_plugs import FILE_SOCKETS
+from ballyhoo.api.add_on_plugs import CHOICES, DEFAULTS, FILE_SOCKETS
+from ballyhoo.api.astrocade import SOCKETS as CONSOLE_SOCKETS
 from ballyhoo.api.astrocade import Astrocade
 from ballyhoo.api.board import Board
 from ballyhoo.api.images import Image, Loadable, open_image
@@ -25,6 +26,12 @@ MACHINES: dict[str, Callable[..., Machine]] = {
     "add-on": AddOn,
     "msx": Msx,
     "board": _board,
+}
+SOCKETS: dict[str, Collection[str]] = {
+    "astrocade": CONSOLE_SOCKETS,
+    "add-on": [*CHOICES, *DEFAULTS],
+    "msx": ("a", "b"),
+    "board": ("am9511",),
 }
 # Sockets that take files or ports of the host, which a trial of the other plugs must leave alone.
 OPEN_SOCKETS: dict[str, tuple[str, ...]] = {"add-on": FILE_SOCKETS}

@@ -25,7 +25,8 @@ def hex_number(text: str, high: int) -> int | None:
 
 
 def unknown(what: str, name: object, known: Collection[str]) -> BallyhooError:
-    suggestion = closest(str(name), known)
+    in_a_family = (full for full in known if full.endswith(f".{name}"))
+    suggestion = next(in_a_family, None) or closest(str(name), known)
     if len(known) <= 12:
         way_out = f"choose from {', '.join(known)}" if known else "there are none"
     elif suggestion:

@@ -49,6 +49,11 @@ class Image:
         """Where it is entered when it is in RAM."""
         return (self.load_address or 0) if self.entry is None else self.entry
 
+    def includes(self, *starts: str) -> bool:
+        """Whether its source reads a file whose name starts in one of these ways."""
+        included = (PurePath(file).name for file in self.files if file != self.name)
+        return any(name.lower().startswith(starts) for name in included)
+
     def between(self, start: int, end: int = 1 << 32) -> bytes:
         """The bytes from address `start`, with FF before the origin, and none from `end` on."""
         origin = self.origin or 0
@@ -109,7 +114,8 @@ def _of_program(program: "Program", kind: str) -> Image:
 
     if not isinstance(program, Program):
         raise BallyhooError(f"a {kind} is a path, bytes or a Program, not {type(program).__name__}")
-    name = program.files[0] if program.files else "the source"
+    main = next(iter(program.sources), None)  # which is no file if it was given as text
+    name = program.files[0] if main in program.files else "the source"
     return Image(name, program.image, ".asm", program.files, program.origin, program.entry, program)
 
 

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, ClassVar
 
+from ballyhoo.api.checks import unknown
 from ballyhoo.api.machine import Machine
 from ballyhoo.errors import BallyhooError, BallyhooWarning
 from ballyhoo.files import StrPath, free_name, stamp
@@ -32,6 +33,9 @@ def split_option(given: Any) -> tuple[Any, bool | None]:
     option = _WRITABLE.get(word.strip().lower())
     if name and option is not None:
         return name, option
+    # Or else a misspelt option would name a new, blank tape.
+    if Path(name).suffix and word.strip().isalpha() and not os.path.lexists(given):
+        raise BallyhooError(f"{name}: {unknown('option', word, _WRITABLE)}")
     return None if given.strip().lower() in ("", "none") else given, None
 
 

@@ -45,6 +45,7 @@ def is_for_msx(image: Image) -> bool:
     return (
         is_msx_cartridge(image.data)
         or is_msx_bios(image)
+        or image.includes("msx.inc")
         or image.suffix in _SUFFIXES
         or (image.origin is not None and image.between(PAGE, PAGE + 2) == HEADER)
         or (image.origin is None and msx_image.other_medium(image.data, image.suffix) is not None)

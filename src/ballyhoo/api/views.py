@@ -82,6 +82,12 @@ class Memory:
                 whole_number(bound, "a memory slice", 0, 0x10000)
         return range(0x10000)[where]
 
+    @staticmethod
+    def _address(where: object) -> int:
+        if isinstance(where, str):
+            raise BallyhooError(f"memory takes an address; for a label use symbols[{where!r}]")
+        return whole_number(where, "an address", 0, 0xFFFF)
+
     @overload
     def __getitem__(self, where: SupportsIndex) -> int: ...
     @overload
@@ -89,11 +95,11 @@ class Memory:
     def __getitem__(self, where: SupportsIndex | slice) -> int | bytes:
         if isinstance(where, slice):
             return bytes(map(self._hardware.peek, self._addresses(where)))
-        return self._hardware.peek(whole_number(where, "an address", 0, 0xFFFF))
+        return self._hardware.peek(self._address(where))
 
     def __setitem__(self, where: SupportsIndex | slice, value: int | Iterable[int]) -> None:
         if not isinstance(where, slice):
-            address = whole_number(where, "an address", 0, 0xFFFF)
+            address = self._address(where)
             self._hardware.poke(address, whole_number(value, "a byte of memory", 0, 0xFF))
             self._hardware.hazards.fill(address, 1)
             self._edited()

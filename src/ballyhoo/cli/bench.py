@@ -23,8 +23,8 @@ class Bench:
         from ballyhoo.play.setup import Setup
 
         machine = options.parse_machine(given["machine"])
-        if given["program"] and machine is None:
-            options.refuse_medium(given["program"])
+        if given["program"]:
+            options.refuse_medium(given["program"], machine)
         plugs = self.target_plugs(options.parse_plugs(given["plug"]))
 
         def check_usage(kind: str) -> None:

@@ -17,7 +17,7 @@ from ballyhoo.cli.disk import disk
 from ballyhoo.cli.firmware import firmware
 from ballyhoo.cli.ice import ice
 from ballyhoo.cli.new import new
-from ballyhoo.cli.options import UsageError
+from ballyhoo.cli.options import UsageError, typed
 from ballyhoo.cli.profile import profile
 from ballyhoo.cli.run import run
 from ballyhoo.errors import BallyhooError
@@ -89,7 +89,9 @@ def _arguments() -> list[str]:
     if words in ([], ["disk"]) or words[0] == "help":
         return [*(word for word in words if word != "help"), "--help"]
     if "." in words[0] and Path(words[0]).is_file():
-        raise UsageError(f"{words[0]}: is no command; to play it, use ballyhoo run {words[0]}")
+        raise UsageError(
+            f"{words[0]}: is no command; to play it, use ballyhoo run {typed(words[0])}"
+        )
     return words
 
 
@@ -103,7 +105,8 @@ def main() -> None:
     try:
         sys.exit(app(_arguments(), prog_name="ballyhoo", standalone_mode=False))
     except typer.TyperException as error:
-        _fail(notice(f"{error.format_message().rstrip('.')}; see --help"), 2)
+        text = error.format_message().rstrip(".")
+        _fail(notice(text if text.endswith("?") else f"{text}; see --help"), 2)
     except BallyhooError as error:
         _fail(failure_text(error), 2 if isinstance(error, UsageError) else 1)
     except MemoryError:

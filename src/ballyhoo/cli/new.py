@@ -13,7 +13,7 @@ from typing import Annotated
 
 import typer
 
-from ballyhoo.cli.options import UsageError, choice
+from ballyhoo.cli.options import UsageError, choice, typed
 from ballyhoo.errors import BallyhooError, printable
 from ballyhoo.files import unwritable
 
@@ -58,7 +58,7 @@ def _words(folder: str) -> dict[str, str]:
         "name": name,
         "module": re.sub(r"\W", "_", name),
         "title": title or "HELLO",
-        "source": f'"{name}.asm"' if " " in name else f"{name}.asm",  # as typed in a shell
+        "source": typed(f"{name}.asm"),
     }
 
 

@@ -1,7 +1,9 @@
 """The options that the commands which run a machine share."""
 
+import contextlib
+import re
 from collections.abc import Collection
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -11,6 +13,8 @@ from ballyhoo.errors import BallyhooError
 
 if TYPE_CHECKING:
     from ballyhoo.play.outputs import Dump
+
+_RECORDING = b"# Ballyhoo input"
 
 
 def _file(help: str) -> typer.models.OptionInfo:
@@ -67,6 +71,11 @@ class UsageError(BallyhooError):
     """The command line itself is wrong: exit status 2."""
 
 
+def typed(word: str) -> str:
+    """For a command that the user is to copy. Every usual shell takes double quotes."""
+    return f'"{word}"' if re.search(r"[\s()\[\]&;'!]", word) else word
+
+
 def choice(option: str, what: str, name: str, known: Collection[str]) -> str:
     """The known name for what was given after `option`."""
     try:
@@ -83,18 +92,32 @@ def parse_machine(name: str | None) -> str | None:
     return None if name is None else choice("--machine", "machine", name, MACHINES)
 
 
-def refuse_medium(program: str) -> None:
-    """A tape or a disk is no program, though it is the first thing that its owner will try."""
+def refuse_medium(program: str, machine: str | None) -> None:
+    """A tape, a disk or a recording is no program, though its owner will try it as one."""
     from ballyhoo.api.tape_files import is_sound
 
     if is_sound(program):
-        way = f"ballyhoo run --machine add-on --plug deck1={program}"
+        way = f"ballyhoo run --machine add-on --plug {typed(f'deck1={program}')}"
         raise BallyhooError(f"{program}: is a sound recording; for the Add-On's tape, use {way}")
-    if PurePath(program).suffix.lower() in (".imd", ".img"):
+    if _is_recording(program):
         raise BallyhooError(
-            f"{program}: is named as a disk; use ballyhoo ice --disk {program}, "
+            f"{program}: is a recording of the controls; name its program, "
+            f"and add --input {typed(program)}"
+        )
+    if machine is None and PurePath(program).suffix.lower() in (".imd", ".img"):
+        raise BallyhooError(
+            f"{program}: is named as a disk; use ballyhoo ice --disk {typed(program)}, "
             "or give --machine if it is a program"
         )
+
+
+def _is_recording(name: str) -> bool:
+    """Its usual suffix, .txt, is also one of source."""
+    with contextlib.suppress(OSError, ValueError):
+        if Path(name).is_file():  # a pipe can be read only once
+            with Path(name).open("rb") as file:
+                return file.read(len(_RECORDING)) == _RECORDING
+    return False
 
 
 def parse_plugs(texts: list[str] | None) -> dict[str, str]:
@@ -127,8 +150,21 @@ def check_plugs(machine: str, plugs: dict[str, str]) -> None:
             if tidy(name) == "serial":
                 peer_opener(plugs[name])
     except BallyhooError as error:
-        elsewhere = ", or name another --machine" if "unknown socket" in str(error) else ""
+        elsewhere = _home_of(plugs, machine) if "unknown socket" in str(error) else ""
         raise UsageError(f"--plug: {error}{elsewhere}") from None
+
+
+def _home_of(plugs: dict[str, str], machine: str) -> str:
+    """How to get a socket that `machine` lacks."""
+    from ballyhoo.api.catalogue import SOCKETS
+    from ballyhoo.api.ice.plugs import DEFAULTS
+
+    homes = {f"--machine {name}": sockets for name, sockets in SOCKETS.items()}
+    lacking = {tidy(name) for name in plugs}.difference(SOCKETS[machine])
+    for way, sockets in (*homes.items(), ("ballyhoo ice", DEFAULTS)):
+        if lacking.issubset(sockets):
+            return f", or use {way}"
+    return ""
 
 
 def check_msx_settings(machine: str, hz: int | None, mapper: str | None) -> None:

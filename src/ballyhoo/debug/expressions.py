@@ -32,6 +32,11 @@ def times(machine: Machine) -> dict[str, int]:
     return {"cycles": now, "frame": machine.frame, "line": machine._hardware.scan_line(now)}
 
 
+def _refusal(text: str, problem: Exception) -> BallyhooError:
+    named = str(problem).startswith(f"'{text}'")
+    return BallyhooError(str(problem) if named else f"'{text}': {problem}")
+
+
 class Evaluator(Grammar):
     def __init__(self, machine: Machine, sources: Sources) -> None:
         super().__init__(AUTO)
@@ -46,13 +51,13 @@ class Evaluator(Grammar):
         try:
             expression = self.parse(re.sub(r"(?i)\b(af|bc|de|hl)'", r"\1_", text))
         except Problem as problem:
-            raise BallyhooError(f"'{text}': {problem}") from None
+            raise _refusal(text, problem) from None
 
         def value(extra: Mapping[str, int]) -> int:
             try:
                 return evaluate(expression, lambda name: self._look_up(name, extra))
             except (Problem, RecursionError) as problem:
-                raise BallyhooError(f"'{text}': {problem}") from None
+                raise _refusal(text, problem) from None
 
         return value
 
