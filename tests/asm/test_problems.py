@@ -38,6 +38,13 @@ def test_a_fault_in_one_of_our_macros_is_shown_at_its_call():
     assert "did you mean 'SYSSUK'" in second.message
 
 
+def test_a_clash_with_a_define_shows_how_to_write_a_default():
+    with pytest.raises(BallyhooError, match="between 'ifndef lives' and 'endif'"):
+        assemble("lives equ 3\n", defines={"lives": 5})
+    source = " ifndef lives\nlives equ 3\n endif\n db lives\n"
+    assert assemble(source, defines={"lives": 5}).image == b"\5"
+
+
 def test_a_missing_include_is_the_only_error():
     (error,) = failure(' include "hvglb.h"| SYSTEM INTPC| ld a,HORCB').diagnostics
     assert "did you mean 'hvglib.h'" in error.message
@@ -63,6 +70,11 @@ def test_a_missing_include_is_the_only_error():
         (" opt --syntax=B", "not supported"),
         (" struct s|f1 5| ends", "'5' is not a kind of field"),
         ("a$b: nop|ab: nop", "already defined"),
+        (" ld a,FFh", "as in 0FFh"),
+        (" org FIRSTC", 'include "HVGLIB.H"'),
+        (" SYSSUK FILL", 'include "HVGLIB.H"'),
+        (' include "HVGLIB.H"| call CHPUT', 'include "msx.inc"'),
+        (" call OS_PUTS", 'include "opsys.inc"'),
     ],
 )
 def test_messages(source, message):

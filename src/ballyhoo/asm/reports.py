@@ -2,8 +2,9 @@
 
 from ballyhoo.asm import limits
 from ballyhoo.asm.assembler import Assembler
+from ballyhoo.asm.hints import explain
 from ballyhoo.asm.problems import AssemblyError, Diagnostic, Problem, locate
-from ballyhoo.asm.records import Calls, Report
+from ballyhoo.asm.records import Report
 from ballyhoo.asm.syntax import Line
 
 _NOTES = {"macro": "in macro {}, called", "include": "in {}, included", "repeat": "in a repeat"}
@@ -61,13 +62,15 @@ def _diagnostics(
     def order(report: Report) -> list[int]:
         return [call.line for call in report.calls] + [report.line.number]
 
-    return [_diagnostic(severity, *report) for report in sorted(unique.values(), key=order)[:most]]
+    shown = sorted(unique.values(), key=order)[:most]
+    return [_diagnostic(asm, severity, report) for report in shown]
 
 
-def _diagnostic(severity: str, problem: Problem, line: Line, calls: Calls) -> Diagnostic:
+def _diagnostic(asm: Assembler, severity: str, report: Report) -> Diagnostic:
+    problem, line, calls = report
     notes = tuple(
         f"{_NOTES[call.kind].format(call.name)} at {call.file}:{call.line}" for call in calls[::-1]
     )
     column, width = locate(problem.token, line.text)
-    message = problem.explained()
+    message = explain(asm, problem)
     return Diagnostic(severity, message, line.file, line.number, column, width, line.text, notes)

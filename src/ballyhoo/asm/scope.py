@@ -139,10 +139,10 @@ class Scope:
             if not (repeated or kind is old_kind is Kind.VARIABLE):
                 if by_case and self.dialect.name == AUTO.name:
                     raise Reconsider(replace(self.dialect, keeps_case=True))
-                raise Problem(
-                    f"'{full}' is already defined, at {first.file}:{first.number}; rename one",
-                    full.rpartition(".")[2],
-                )
+                where = f"at {first.file}:{first.number}; rename one"
+                if first.file == DEFINES_NAME:
+                    where = f"by -D or defines=; put a default between 'ifndef {full}' and 'endif'"
+                raise Problem(f"'{full}' is already defined, {where}", full.rpartition(".")[2])
             if repeated:
                 return
             if by_case:
