@@ -18,6 +18,14 @@ def test_it_guesses_a_cartridge_and_round_trips(tmp_path):
     assert (tmp_path / "d.bin").read_bytes() == CARTRIDGE
 
 
+def test_a_banked_cartridge_round_trips_with_no_warning(tmp_path):
+    image = b"".join((b"AB\x10\x40" + bytes([bank]) * 0x1FFC) for bank in range(16))
+    (tmp_path / "mega.rom").write_bytes(image)
+    ballyhoo("disasm", "mega.rom", "-o", "d.asm")
+    assert ballyhoo("asm", "d.asm", "-o", "d.bin").stderr == ""
+    assert (tmp_path / "d.bin").read_bytes() == image
+
+
 @pytest.mark.parametrize(
     ("name", "data", "options", "origin"),
     [

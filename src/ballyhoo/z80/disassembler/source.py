@@ -35,7 +35,7 @@ def disassemble(
         tracer.sweep()
     names = Names(tracer, symbols or {})
     operands = {address: names.operand(item) for address, item in sorted(tracer.items.items())}
-    lines = [*_preamble(tracer, names), *_body(tracer, names, operands)]
+    lines = [*_preamble(tracer, names), *_body(tracer, names, operands), *_banks(tracer)]
     return "".join(f"{line}\n" for line in lines)
 
 
@@ -58,7 +58,7 @@ def _preamble(tracer: Tracer, names: Names) -> Iterator[str]:
 
 
 def _body(tracer: Tracer, names: Names, operands: Mapping[int, str | None]) -> Iterator[str]:
-    origin, end = tracer.origin, tracer.origin + len(tracer.image)
+    origin, end = tracer.origin, tracer.end
     starts = sorted({origin, *tracer.items, *names.labels})
     after_gap = True
     for start, stop in zip(starts, [*starts[1:], end], strict=True):
@@ -73,6 +73,15 @@ def _body(tracer: Tracer, names: Names, operands: Mapping[int, str | None]) -> I
         start += len(item.data) if item else 0
         yield from _data(start, tracer.image[start - origin : stop - origin])
         after_gap = start < stop or not (isinstance(item, Instruction) and item.falls_through)
+
+
+def _banks(tracer: Tracer) -> Iterator[str]:
+    """What lies past FFFF has no address, so each 64K of it starts again at 0."""
+    for address in range(tracer.end, tracer.origin + len(tracer.image), 0x10000):
+        offset = address - tracer.origin
+        yield from ("", _line("phase 0"))
+        yield from _data(address, tracer.image[offset : offset + 0x10000])
+        yield _line("dephase")
 
 
 def _numbers(data: bytes) -> str:

@@ -25,7 +25,7 @@ class Tracer:
     def __init__(self, image: bytes, origin: int, platform: Platform) -> None:
         self.image = image
         self.origin = origin
-        self.end = min(origin + len(image), 0x10000)
+        self.end = min(origin + len(image), max(origin, 0x10000))
         self.platform = platform
         self.items: dict[int, Instruction | Statement] = {}
         self.owners: dict[int, int] = {}
