@@ -41,6 +41,14 @@ def after(frames):
     return arcade
 
 
+def test_a_tilde_that_the_shell_left_is_the_home_folder(folder, monkeypatch):
+    (folder / "home").mkdir()
+    monkeypatch.setenv("HOME", str(folder / "home"))
+    (folder / "home" / "os.bin").write_bytes(bytes.fromhex("00c304c0 18fe"))
+    run("--machine add-on --plug opsys=~/os.bin --frames 1 --dump C000:4:~/ram")
+    assert (folder / "home" / "ram").read_bytes() == bytes.fromhex("00c304c0")
+
+
 def test_outputs_are_what_the_api_gives(folder):
     run("--bios busy.bin --frames 30 --png a.png --wav a.wav --dump 4000:1000:a.ram --dump 0:2:b")
     arcade = after(30)
@@ -158,6 +166,7 @@ BAD_FILES = {
     "cut.state": Board().save_state()[:-5],
     "board.state": Board().save_state(),
     "good.state": Astrocade().save_state(),
+    "menu.bin": bytes.fromhex("55 1802 0720 0820 00 76"),
     "good.txt": b"5 reset=1\n",
     "typo.txt": b"\n5 keypad.11=1\n",
     "prose.txt": b"press one\n",
@@ -171,6 +180,7 @@ BAD_FILES = {
         ("empty.bin", 1, "empty.bin: is empty"),
         ("big.bin", 1, "big.bin: has 9,000 bytes, too large"),
         ("--bios big.bin", 1, "big.bin: has 9,000 bytes, too large"),
+        ("--bios menu.bin", 1, "menu.bin: is a cartridge, not a system ROM"),
         ("msx.rom --machine astrocade", 1, "msx.rom: is an MSX cartridge"),
         ("mario.nes", 1, "mario.nes: is a Nintendo"),
         ("busy.bin", 1, "give a system ROM with --bios"),

@@ -80,4 +80,7 @@ def system_rom(image: Image | None) -> Rom:
         return Rom(firmware.image("astrocade"), ROM_SIZE, ours=True)
     if len(image.data) > ROM_SIZE:
         raise image.too_large("an Astrocade system ROM, which has at most 8K")
+    entry = int.from_bytes(image.data[5:7], "little")
+    if image.files and image.data[0] == _MENU and CARTRIDGE <= entry < SCREEN:
+        raise image.refusal("is a cartridge, not a system ROM; give it as the program")
     return Rom(image.data, ROM_SIZE)
