@@ -58,3 +58,9 @@ def ballyhoo(*arguments, timeout=60, **options):
 def statements(source):
     """Each line of Z80 source, with no comment and with single spaces."""
     return [" ".join(line.partition(";")[0].split()) for line in source.splitlines()]
+
+
+def run_on(machine):
+    """Here, not beside its test, because a worker process cannot import a test module."""
+    machine.run(5)
+    return machine

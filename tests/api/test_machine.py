@@ -1,13 +1,14 @@
 """What every machine offers, tried on the Astrocade and the Board."""
 
 import io
+import multiprocessing
 import pickle
 from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
 import pytest
 from PIL import Image
-from support import BUSY
+from support import BUSY, run_on
 
 from ballyhoo import Astrocade, BallyhooError, Board, assemble
 
@@ -119,15 +120,11 @@ def test_memory_and_registers_are_assignable(arcade):
     assert (arcade.cpu.h, arcade.cpu.l, arcade.cpu.af_, arcade.cycles) == (0x12, 0x34, 0x5678, 0)
 
 
-def run_on(machine):
-    machine.run(5)
-    return machine
-
-
 def test_a_machine_goes_to_another_process_and_back(arcade):
     arcade.run(cycles=100_000)
     twin = pickle.loads(pickle.dumps(arcade))
-    with ProcessPoolExecutor(1) as pool:
+    # A spawned worker inherits nothing, as on Windows and macOS.
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
         back = pool.submit(run_on, arcade).result()
     assert back.save_state() == run_on(twin).save_state() == run_on(arcade).save_state()
 
