@@ -65,6 +65,8 @@ __attribute__((flatten)) char
     CPyDef_am9551___Am9551___catch_up(Self),
     CPyDef_speaker___Speaker___step(Self, int64_t, int64_t),
     CPyDef_speaker___Speaker___flush(Self),
+    CPyDef_vdp___Vdp____make_line(Self),
+    CPyDef_ay38910___Psg___catch_up(Self),
     CPyDef_sound___Sound___catch_up(Self, int64_t);
 __attribute__((flatten)) int64_t
     CPyDef_astrocade___memory_map___ConsoleMemory___read(Self, int64_t),
@@ -77,6 +79,7 @@ __attribute__((noinline)) char
     CPyDef_extended_page___execute_extended(Self, int64_t),
     CPyDef_bit_page___execute_bit(Self, int64_t),
     CPyDef_video___Video___catch_up(Self, int64_t),
+    CPyDef_vdp___Vdp____make_line(Self),
     CPyDef_expansion___Expansion___write(Self, int64_t, int64_t);
 __attribute__((noinline)) int64_t
     CPyDef_cpu___Z80____fetch_from_bus(Self, int64_t),

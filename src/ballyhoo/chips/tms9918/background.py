@@ -5,7 +5,7 @@ from typing import Final, final
 from librt.vecs import vec
 from mypy_extensions import i64, u8
 
-from ballyhoo.chips.tms9918.dots import COLUMNS, SET_DOTS, VRAM_SIZE
+from ballyhoo.chips.tms9918.dots import COLUMNS, FRAME_WORDS, SET_DOTS, VRAM_SIZE
 from ballyhoo.core.screen import EIGHT_DOTS
 
 TEXT_COLUMNS: Final = 40
@@ -52,27 +52,25 @@ class Background:
             self._draw_tiles(canvas, at, y)
 
     def _draw_tiles(self, canvas: vec[i64], at: i64, y: i64) -> None:
-        vram = self.vram
-        inks = self.inks
-        set_dots = SET_DOTS
+        vram, inks, set_dots, thirds = self.vram, self.inks, SET_DOTS, self.thirds
         names = self.names + (y >> 3) * COLUMNS
         row = y >> 6 << 11 | y & 7
         patterns = self.patterns | row & self.pattern_mask
-        colours = self.colours
-        # A colour byte serves one line of a pattern with M3, and eight whole patterns without.
-        colour_mask: i64 = 0x7FF
-        colour_shift: i64 = 6
-        if self.thirds:
-            colours |= row & self.colour_mask
-            colour_mask = self.colour_mask
-            colour_shift = 0
-        # With these known, the C compiler drops mypyc's checks on the reads below.
+        colour_mask = self.colour_mask
+        colours = self.colours | row & colour_mask if thirds else self.colours
+        # With these known, the C compiler drops mypyc's checks on every index below.
         if len(vram) != VRAM_SIZE or len(inks) != 16 or len(set_dots) != 256:
             raise IndexError
+        if len(canvas) != FRAME_WORDS or not 0 <= at <= FRAME_WORDS - COLUMNS:
+            raise IndexError
+        if not (0 <= names <= VRAM_SIZE - COLUMNS and 0 <= patterns < VRAM_SIZE - 8 * 0xFF):
+            raise IndexError
         for column in range(i64(COLUMNS)):
-            offset = i64(vram[names + column & VRAM_SIZE - 1]) << 3
-            pattern = i64(vram[(patterns | offset) & VRAM_SIZE - 1])
-            colour = i64(vram[(colours | (offset & colour_mask) >> colour_shift) & VRAM_SIZE - 1])
+            name = i64(vram[names + column])
+            # A colour byte serves one line of a pattern with M3, and eight whole patterns without.
+            colour_index = 8 * name & colour_mask if thirds else name >> 3
+            colour = i64(vram[colours + colour_index & VRAM_SIZE - 1])
+            pattern = i64(vram[patterns + 8 * name])
             paper = inks[colour & 0x0F]
             canvas[at + column] = paper ^ (paper ^ inks[colour >> 4]) & set_dots[pattern]
 

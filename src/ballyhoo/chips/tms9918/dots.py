@@ -12,6 +12,7 @@ MARGIN: Final = 2  # words of border on each side
 WORDS: Final = COLUMNS + 2 * MARGIN
 PICTURE_LINES: Final = 192
 BORDER_LINES: Final = 24  # above the picture, and again below it
+FRAME_WORDS: Final = WORDS * (PICTURE_LINES + 2 * BORDER_LINES)
 VRAM_SIZE: Final = 0x4000
 
 # For each pattern byte, a word that is FF at the dots whose bit is set.

@@ -5,7 +5,7 @@ from typing import Final, final
 from librt.vecs import vec
 from mypy_extensions import i64, u8
 
-from ballyhoo.chips.tms9918.dots import SET_DOTS
+from ballyhoo.chips.tms9918.dots import FRAME_WORDS, SET_DOTS, VRAM_SIZE
 from ballyhoo.core.screen import EIGHT_DOTS
 
 COUNT: Final = 32
@@ -15,6 +15,7 @@ END_OF_LIST: Final = 208
 EARLY_CLOCK: Final = 0x80
 WIDEST: Final = 32  # a sprite's line is held in this many bits, the leftmost dot highest
 ALL_DOTS: Final = 0xFFFFFFFF
+MOST_WORDS: Final = WIDEST // 8 + 1  # of the canvas, under one sprite's line
 
 DOUBLED: Final = vec[i64](
     [sum([3 << 2 * bit for bit in range(8) if byte >> bit & 1]) for byte in range(256)]
@@ -80,12 +81,23 @@ class Sprites:
         return self.end
 
     def fetch(self, y: i64) -> None:
-        vram = self.vram
-        self.shown = min(self.count(y), i64(TO_A_LINE))
-        for index in range(self.shown):
-            entry = self.attributes + 4 * self.numbers[y * LOOKED_AT + index]
+        shown = self.shown = min(self.count(y), i64(TO_A_LINE))
+        vram, numbers, xs, lines, colours = (
+            self.vram,
+            self.numbers,
+            self.xs,
+            self.dots,
+            self.colours,
+        )
+        # With these known, the C compiler drops mypyc's checks on every index below.
+        if len(vram) != VRAM_SIZE or len(numbers) != 256 * LOOKED_AT or not 0 <= y < 256:
+            raise IndexError
+        if len(xs) != TO_A_LINE or len(lines) != TO_A_LINE or len(colours) != TO_A_LINE:
+            raise IndexError
+        for index in range(shown):
+            entry = self.attributes + 4 * numbers[y * LOOKED_AT + index] & VRAM_SIZE - 4
             row = (y - i64(vram[entry]) - 1 & 0xFF) >> self.magnified
-            dots = self._line_of(i64(vram[entry + 2]), row)
+            dots = self._line_of(vram, i64(vram[entry + 2]), row)
             colour = i64(vram[entry + 3])
             x = i64(vram[entry + 1])
             if colour & EARLY_CLOCK:
@@ -96,16 +108,16 @@ class Sprites:
                 x = 0
             elif x > 256 - WIDEST:
                 dots &= ~(ALL_DOTS >> 256 - x)
-            self.xs[index] = x
-            self.dots[index] = dots
-            self.colours[index] = colour & 0x0F
+            xs[index] = x
+            lines[index] = dots
+            colours[index] = colour & 0x0F
 
-    def _line_of(self, name: i64, row: i64) -> i64:
+    def _line_of(self, vram: vec[u8], name: i64, row: i64) -> i64:
         right: i64 = 0
         if self.size == 16:
             name &= 0xFC
-            right = i64(self.vram[self.patterns + 8 * name + row + 16])
-        left = i64(self.vram[self.patterns + 8 * name + row])
+            right = i64(vram[self.patterns + 8 * name + row + 16 & VRAM_SIZE - 1])
+        left = i64(vram[self.patterns + 8 * name + row & VRAM_SIZE - 1])
         if self.magnified:
             return DOUBLED[left] << 16 | DOUBLED[right]
         return left << 24 | right << 16
@@ -121,15 +133,22 @@ class Sprites:
         return False
 
     def draw(self, canvas: vec[i64], at: i64) -> None:
-        set_dots = SET_DOTS
+        set_dots, inks = SET_DOTS, EIGHT_DOTS
+        if len(canvas) != FRAME_WORDS or len(set_dots) != 256 or len(inks) != 256:
+            raise IndexError
         for behind in range(self.shown):
             index = self.shown - 1 - behind
-            if self.colours[index] == 0:
+            colour, x = self.colours[index] & 0x0F, self.xs[index]
+            if colour == 0:
                 continue
-            ink = EIGHT_DOTS[self.colours[index]]
-            word = at + (self.xs[index] >> 3)
-            dots = self.dots[index] << 8 - (self.xs[index] & 7)
-            while dots:
-                canvas[word] ^= (canvas[word] ^ ink) & set_dots[dots >> WIDEST]
-                dots = (dots & ALL_DOTS) << 8
-                word += 1
+            first = at + (x >> 3)
+            if not 0 <= first <= FRAME_WORDS - MOST_WORDS:
+                raise IndexError
+            ink = inks[colour]
+            dots = self.dots[index] << 8 - (x & 7)
+            # The count of words does not follow the dots, because the host would mispredict it.
+            for word in range(i64(MOST_WORDS)):
+                if word == MOST_WORDS - 2 and not self.magnified:
+                    break
+                covered = set_dots[dots >> WIDEST - 8 * word & 0xFF]
+                canvas[first + word] ^= (canvas[first + word] ^ ink) & covered

@@ -16,6 +16,7 @@ from ballyhoo.chips.tms9918.background import Background
 from ballyhoo.chips.tms9918.dots import (
     BORDER_LINES,
     COLUMNS,
+    FRAME_WORDS,
     MARGIN,
     PALETTE,
     PICTURE_LINES,
@@ -216,16 +217,17 @@ class Vdp:
         canvas = self.screen.canvas
         backdrop = self.background.inks[0]
         start = (y + BORDER_LINES) * WORDS
+        if len(canvas) != FRAME_WORDS or not 0 <= start <= FRAME_WORDS - WORDS:
+            raise IndexError
         if picture:
-            for at in range(start, start + MARGIN):
-                canvas[at] = backdrop
-                canvas[at + MARGIN + COLUMNS] = backdrop
+            for word in range(i64(MARGIN)):
+                canvas[start + word] = canvas[start + MARGIN + COLUMNS + word] = backdrop
             self.background.draw(canvas, start + MARGIN, y)
             if sprites:
                 self.sprites.draw(canvas, start + MARGIN)
         else:
-            for at in range(start, start + WORDS):
-                canvas[at] = backdrop
+            for word in range(i64(WORDS)):
+                canvas[start + word] = backdrop
         self.screen.beam = 8 * (start + WORDS)
 
 
