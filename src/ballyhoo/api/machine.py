@@ -274,7 +274,8 @@ class Machine:
         screen = self._hardware.screen
         if screen is None:
             return np.zeros((0, 0), np.uint8)
-        return np.ndarray((screen.height, screen.width), np.uint8, memoryview(screen.shown)).copy()
+        copy = bytearray(memoryview(screen.shown))  # quicker than NumPy's own
+        return np.ndarray((screen.height, screen.width), np.uint8, copy)
 
     @property
     def screen(self) -> NDArray[np.uint8]:
