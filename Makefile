@@ -25,12 +25,12 @@ $(BIN)/pip:
 # setuptools would pack whatever an earlier build left in build/.
 .venv/run-installed: $(BIN)/pip $(SOURCES)
 	rm -rf build
-	@echo "Installing into .venv; compiling takes two or three minutes."
+	@echo "Installing into .venv; compiling takes two to four minutes."
 	$(BIN)/pip install --quiet --disable-pip-version-check .
 	touch $@
 
 .venv/%-installed: $(BIN)/pip $(SOURCES)
 	rm -rf build
-	@echo "Installing into .venv; compiling takes two or three minutes."
+	@echo "Installing into .venv; compiling takes two to four minutes."
 	$(BIN)/pip install --quiet --disable-pip-version-check ".[test,$*]"
 	touch $@ .venv/test-installed .venv/run-installed
