@@ -45,7 +45,7 @@ class Z80:
         self.iy: i64 = 0
         self.sp: i64 = 0xFFFF
         self.pc: i64 = 0
-        self.i: i64 = 0  # beside PC, WZ would be stored with it as a vector, which is slow to read
+        self.i: i64 = 0  # keeps PC and WZ apart: stored as one vector, they are slow to read
         self.wz: i64 = 0  # the internal address latch, which shows in the flags of BIT n,(HL)
         self.refreshes: i64 = 0  # its low 7 bits are those of R
         self.r_bit7: i64 = 0

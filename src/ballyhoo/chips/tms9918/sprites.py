@@ -82,14 +82,9 @@ class Sprites:
 
     def fetch(self, y: i64) -> None:
         shown = self.shown = min(self.count(y), i64(TO_A_LINE))
-        vram, numbers, xs, lines, colours = (
-            self.vram,
-            self.numbers,
-            self.xs,
-            self.dots,
-            self.colours,
-        )
-        # With these known, the C compiler drops mypyc's checks on every index below.
+        vram, numbers = self.vram, self.numbers
+        xs, lines, colours = self.xs, self.dots, self.colours
+        # With these known, the C compiler drops mypyc's checks on these five.
         if len(vram) != VRAM_SIZE or len(numbers) != 256 * LOOKED_AT or not 0 <= y < 256:
             raise IndexError
         if len(xs) != TO_A_LINE or len(lines) != TO_A_LINE or len(colours) != TO_A_LINE:
