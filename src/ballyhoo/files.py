@@ -27,6 +27,11 @@ def reason(error: Exception) -> str:
     return text[:1].lower() + text[1:]
 
 
+def at_home(path: str) -> str:
+    """Expand a leading ~ that no shell has seen, as in SOCKET=~/file."""
+    return os.path.expanduser(path)  # noqa: PTH111 (Path's raises for an unknown user)
+
+
 def read_file(path: StrPath, kind: str, limit: int) -> bytes:
     """Read a file that should be a `kind` (such as "cartridge") of at most `limit` bytes."""
     name = os.fspath(path)

@@ -1,7 +1,6 @@
 """The options that the commands which run a machine share."""
 
 import contextlib
-import os
 import re
 from collections.abc import Collection
 from pathlib import Path, PurePath
@@ -11,6 +10,7 @@ import typer
 
 from ballyhoo.api.checks import choose, hex_number, tidy
 from ballyhoo.errors import BallyhooError
+from ballyhoo.files import at_home
 
 if TYPE_CHECKING:
     from ballyhoo.play.outputs import Dump
@@ -121,18 +121,13 @@ def _is_recording(name: str) -> bool:
     return False
 
 
-def _at_home(path: str) -> str:
-    """Shells leave a ~ in the middle of an argument as it is."""
-    return os.path.expanduser(path)  # noqa: PTH111 (Path's raises for an unknown user)
-
-
 def parse_plugs(texts: list[str] | None) -> dict[str, str]:
     plugs = {}
     for text in texts or ():
         socket, equals, device = text.partition("=")
         if not equals:
             raise UsageError(f"--plug {text}: write SOCKET=DEVICE, as in expansion=blue-ram-32k")
-        plugs[socket] = _at_home(device)
+        plugs[socket] = at_home(device)
     return plugs
 
 
@@ -192,5 +187,5 @@ def parse_dump(text: str) -> "Dump":
         case [int(address), int(length)] if path:
             if address + length > 0x10000:
                 raise UsageError(f"--dump {text}: reaches past FFFF; ADDR and LEN are hexadecimal")
-            return Dump(address, length, _at_home(path))
+            return Dump(address, length, at_home(path))
     raise UsageError(f"--dump {text}: write ADDR:LEN:FILE in hex, as in 4000:1000:ram.bin")

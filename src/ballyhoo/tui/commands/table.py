@@ -1,12 +1,12 @@
 """What a command is, and how its arguments are read."""
 
-import os
 import re
 from collections.abc import Callable
 from typing import NamedTuple
 
 from ballyhoo.api.checks import whole_number
 from ballyhoo.errors import BallyhooError
+from ballyhoo.files import at_home
 from ballyhoo.tui.session import Session
 
 Action = Callable[[Session, str], None]
@@ -66,7 +66,7 @@ def place_and_count(session: Session, text: str, default: int, most: int) -> tup
 def file_name(text: str) -> str:
     if "\0" in text:
         raise BallyhooError("a file's name cannot hold a NUL; leave it out")
-    return os.path.expanduser(text.strip("\"'"))  # noqa: PTH111 (Path's raises for an unknown user)
+    return at_home(text.strip("\"'"))
 
 
 def output_path(text: str, suffix: str) -> str:
