@@ -62,7 +62,13 @@ class Editor:
         self.events = []
         self._numbers = itertools.count(1)
         self._arrived = queue.Queue()
-        threading.Thread(target=self._read, daemon=True).start()
+        self._reader = threading.Thread(target=self._read, daemon=True)
+        self._reader.start()
+
+    def kill(self):
+        """The reader has to end before its pipe is closed."""
+        self.process.kill()
+        self._reader.join(PATIENCE)
 
     def _read(self):
         try:

@@ -55,7 +55,8 @@ def processes():
 def editor(tmp_path, processes):
     editor = Editor(tmp_path)
     processes.append(editor.process)
-    return editor
+    yield editor
+    editor.kill()
 
 
 @pytest.fixture
